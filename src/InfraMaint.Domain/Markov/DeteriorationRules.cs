@@ -1,0 +1,148 @@
+using FluentValidation;
+using InfraMaint.Domain.Validation;
+
+namespace InfraMaint.Domain.Markov;
+
+/// <summary>The checks on a <see cref="Deterioration"/>, as plain code, since a plan has one for each of its many assets.</summary>
+internal static class DeteriorationRules
+{
+    public const int MaxStates = 20;
+    public const int MaxCovariates = 200;
+
+    /// <summary>The highest rate per year: a mean stay of about half a minute.</summary>
+    public const double MaxRate = 1e6;
+
+    public static void IsDeterioration<T>(this IRuleBuilder<T, Deterioration> rule) =>
+        rule.Custom((deterioration, context) => Check(deterioration, context.Fail));
+
+    /// <summary>The number of states of a valid deterioration, or else null.</summary>
+    public static int? StateCount(Deterioration? deterioration) => Check(deterioration, static (_, _) => { });
+
+    /// <summary>Reports each fault as a path suffix, such as `.hazardRates[1]`, and a message.</summary>
+    /// <returns>The number of states, or null after a fault.</returns>
+    public static int? Check(Deterioration? deterioration, Action<string, string> fail)
+    {
+        switch (deterioration)
+        {
+            case null:
+                fail("", Rules.IsRequired);
+                return null;
+            case { Model: null, Covariates.Count: > 0 }:
+                fail(".covariates", "Only a `model` takes covariates. Give the model of a hazard fit, or remove them.");
+                return null;
+            case { HazardRates: { } rates, TransitionMatrix: null, Model: null }:
+                return HasStates(rates.Count, 1, ".hazardRates", fail) && AllBetween(rates, MaxRate, ".hazardRates", fail) ? rates.Count + 1 : null;
+            case { HazardRates: null, TransitionMatrix: { } rows, Model: null }:
+                return IsMatrix(rows, fail) ? rows.Count : null;
+            case { HazardRates: null, TransitionMatrix: null, Model: { } model }:
+                return IsModel(model, fail) && Suits(model, deterioration.Covariates, fail) ? model.Hazards.Count + 1 : null;
+            default:
+                fail("", "Give exactly one of hazardRates, transitionMatrix and model.");
+                return null;
+        }
+    }
+
+    private static bool HasStates(int count, int fewer, string path, Action<string, string> fail) =>
+        (count + fewer is >= 2 and <= MaxStates)
+        || Refuse(fail, path, $"Must have from {2 - fewer} to {MaxStates - fewer} items, for 2 to {MaxStates} states; got {count}.");
+
+    private static bool AllBetween(IReadOnlyList<double> values, double max, string path, Action<string, string> fail)
+    {
+        var valid = true;
+        for (var i = 0; i < values.Count; i++)
+        {
+            valid &= (values[i] >= 0 && values[i] <= max) || Refuse(fail, $"{path}[{i}]", Rules.RangeMessage(0, max, values[i]));
+        }
+
+        return valid;
+    }
+
+    private static bool IsMatrix(IReadOnlyList<IReadOnlyList<double>> rows, Action<string, string> fail)
+    {
+        if (!HasStates(rows.Count, 0, ".transitionMatrix", fail))
+        {
+            return false;
+        }
+
+        var valid = true;
+        for (var i = 0; i < rows.Count; i++)
+        {
+            var path = $".transitionMatrix[{i}]";
+            valid &= (rows[i]?.Count == rows.Count || Refuse(fail, path, $"Must have {rows.Count} probabilities, as the matrix has {rows.Count} rows."))
+                && AllBetween(rows[i], 1 + Rules.SumTolerance, path, fail)
+                && (Rules.SumsToOne(rows[i].Sum()) || Refuse(fail, path, $"Must sum to 1, within {Rules.Show(Rules.SumTolerance)}; it sums to {Rules.Show(rows[i].Sum())}."));
+        }
+
+        return valid;
+    }
+
+    private static bool IsModel(HazardModel model, Action<string, string> fail)
+    {
+        if (model.Hazards is null || model.CovariateMeans is not { Count: <= MaxCovariates } || !Enum.IsDefined(model.Link))
+        {
+            return Refuse(fail, ".model", $"Must be the model of a hazard fit, with its hazards and at most {MaxCovariates} covariates.");
+        }
+
+        if (!HasStates(model.Hazards.Count, 1, ".model.hazards", fail))
+        {
+            return false;
+        }
+
+        var valid = AreKnown(model.CovariateMeans, model, ".model.covariateMeans", fail);
+        for (var i = 0; i < model.Hazards.Count; i++)
+        {
+            var path = $".model.hazards[{i}]";
+            valid &= model.Hazards[i] is { Slopes: not null } hazard
+                ? ((hazard.RateAtMeans is >= 0 and <= MaxRate) || Refuse(fail, $"{path}.rateAtMeans", Rules.RangeMessage(0, MaxRate, hazard.RateAtMeans)))
+                    & AreKnown(hazard.Slopes, model, $"{path}.slopes", fail)
+                : Refuse(fail, path, Rules.IsRequired);
+        }
+
+        return valid;
+    }
+
+    private static bool Suits(HazardModel model, IReadOnlyDictionary<string, double>? covariates, Action<string, string> fail)
+    {
+        if (covariates is null)
+        {
+            return true;
+        }
+
+        if (!AreKnown(covariates, model, ".covariates", fail))
+        {
+            return false;
+        }
+
+        var rates = model.RatesAt(covariates);
+        var state = Array.FindIndex(rates, rate => rate is not (>= 0 and <= MaxRate));
+        return state < 0 || Refuse(
+            fail,
+            ".covariates",
+            $"They give state {state + 1} a rate outside 0 to {Rules.Show(MaxRate)} a year. Check their units: they lie far from the data that the model was fitted to.");
+    }
+
+    private static bool AreKnown(IReadOnlyDictionary<string, double> values, HazardModel model, string path, Action<string, string> fail)
+    {
+        foreach (var (name, value) in values)
+        {
+            if (!model.CovariateMeans.ContainsKey(name))
+            {
+                var known = model.CovariateMeans.Count == 0 ? "none" : string.Join(", ", model.CovariateMeans.Keys.Take(20).Select(FieldPath.Shorten));
+                return Refuse(fail, $"{path}.{FieldPath.Key(name)}", $"The model has no such covariate. It has: {known}.");
+            }
+
+            if (!double.IsFinite(value))
+            {
+                return Refuse(fail, $"{path}.{FieldPath.Key(name)}", "Must be a finite number.");
+            }
+        }
+
+        return true;
+    }
+
+    private static bool Refuse(Action<string, string> fail, string path, string message)
+    {
+        fail(path, message);
+        return false;
+    }
+}
