@@ -1,0 +1,38 @@
+namespace InfraMaint.Domain.Plans;
+
+/// <summary>The simple ways of running a network that a plan is compared with. Each keeps the commitments.</summary>
+internal static class Baselines
+{
+    /// <summary>
+    /// In the first year, whole repairs in order of state, importance and position, skipping any that no longer fits.
+    /// After it, each state in turn from the worst has as much of its repairs as the budget still pays for.
+    /// </summary>
+    public static Outcome WorstFirst(Cohorts committed, Workshop workshop)
+    {
+        var network = committed.Network;
+        var complete = Enumerable.Range(0, network.States).Select(network.Menu.MostComplete).ToArray();
+        var decisions = (int[])committed.Decisions.Clone();
+        var room = committed.Limits[0];
+        var queue = network.Assets.Index().Where(entry => decisions[entry.Index] == Decision.Open)
+            .OrderByDescending(entry => entry.Item.State).ThenByDescending(entry => entry.Item.Importance);
+        foreach (var (i, asset) in queue)
+        {
+            decisions[i] = Decision.Nothing;
+            if (complete[asset.State - 1] is { } work && asset.Size * network.Menu.Works[work].Cost is var cost && cost <= room)
+            {
+                (decisions[i], room) = (work, room - cost);
+            }
+        }
+
+        var cohorts = new Cohorts(network, decisions);
+        return new Outcome(Policy.FromState(1, cohorts, cohorts.Limits), Rationing.WorstFirst, workshop);
+    }
+
+    public static Outcome CorrectiveOnly(Cohorts committed, Workshop workshop) =>
+        new(Policy.FromState(committed.Network.States - 1, committed, NoLimits(committed)), Rationing.None, workshop);
+
+    public static Outcome Unlimited(Cohorts committed, Workshop workshop) =>
+        new(Policy.Under(Tariff.Firm(new double[committed.Network.Years], NoLimits(committed)), committed, workshop), Rationing.None, workshop);
+
+    private static double[] NoLimits(Cohorts cohorts) => Array.ConvertAll(cohorts.Limits, _ => double.PositiveInfinity);
+}

@@ -1,0 +1,128 @@
+namespace InfraMaint.Domain.Plans;
+
+/// <summary>States the best plan of a search in the caller's terms.</summary>
+internal sealed class PlanAccount(Cohorts committed, PlanSearch search, Workshop workshop)
+{
+    private readonly Network _network = committed.Network;
+    private readonly Outcome _plan = search.Best.Outcome;
+    private readonly Cohorts _decided = search.Best.Dual.Cohorts;
+    private readonly FirstYearWorth _worth = new(search.Best.Dual, search.Best.Relaxation.Prices);
+    private readonly (double[] Sizes, double[] Counts) _today = Today(committed.Network);
+
+    public PlanResult Result()
+    {
+        var deferred = Deferred();
+
+        // A first budget too small for any of the work that waits has no price in the relaxation, but is not enough.
+        var firstPrice = search.FirstYearPrice == 0 && deferred.Count > 0 ? deferred[0].CostOfWaiting / deferred[0].Cost : search.FirstYearPrice;
+        double[] prices = [firstPrice, .. search.Best.Dual.ShadowPrices(search.Best.Relaxation.Prices).AsSpan(1)];
+        var outlooks = new Outlooks(_plan, workshop);
+        var excess = _plan.Objective - search.LowerBound;
+        var result = new PlanResult
+        {
+            Objective = _plan.Objective,
+            LowerBound = search.LowerBound,
+            Gap = excess == 0 ? 0 : excess / Math.Abs(_plan.Objective) is var gap && double.IsFinite(gap) ? gap : null,
+            PresentSpending = _plan.PresentSpending,
+            DiscountRate = _network.Problem.DiscountRate,
+            WorkList = WorkList(),
+            Years = Years(_plan, prices),
+            Assets = [.. Enumerable.Range(0, _network.Assets.Count).Select(outlooks.Of)],
+            Deferred = deferred,
+            Baselines = new PlanBaselines
+            {
+                WorstFirst = Baseline(Baselines.WorstFirst(committed, workshop)),
+                CorrectiveOnly = Baseline(Baselines.CorrectiveOnly(committed, workshop)),
+                Unlimited = Baseline(Baselines.Unlimited(committed, workshop)),
+            },
+            Warnings = [],
+        };
+        return result with { Warnings = [.. PlanWarnings.For(_network, result)] };
+    }
+
+    private static (double[] Sizes, double[] Counts) Today(Network network)
+    {
+        double[] sizes = new double[network.States], counts = new double[network.States];
+        foreach (var asset in network.Assets)
+        {
+            sizes[asset.State - 1] += asset.Size;
+            counts[asset.State - 1]++;
+        }
+
+        return (sizes, counts);
+    }
+
+    private List<PlanWork> WorkList() =>
+    [
+        .. from entry in _network.Assets.Index()
+           where _decided.Decisions[entry.Index] >= 0
+           let offer = _worth.Of(entry.Index, _decided.Decisions[entry.Index])
+           let isCommitted = _network.Committed[entry.Index] >= 0
+           orderby isCommitted descending, Return(offer) descending
+           select new PlanWork
+           {
+               Asset = entry.Item.Id,
+               Name = entry.Item.Name,
+               State = entry.Item.State,
+               Size = entry.Item.Size,
+               Repair = _network.Menu.Works[offer.Decision].Name,
+               StateAfter = _network.Menu.Works[offer.Decision].To + 1,
+               Cost = offer.Cost,
+               Benefit = offer.Gain,
+               Committed = isCommitted,
+           },
+    ];
+
+    private List<PlanDeferral> Deferred() =>
+    [
+        .. from entry in _network.Assets.Index()
+           where _decided.Decisions[entry.Index] < 0
+           let offer = _worth.Offers(entry.Index, double.PositiveInfinity).MaxBy(offer => offer.Gain)
+           where offer.Gain > 1e-9 * offer.Cost && offer.Cost > _decided.Limits[0]
+           orderby Return(offer) descending
+           select new PlanDeferral
+           {
+               Asset = entry.Item.Id,
+               Name = entry.Item.Name,
+               State = entry.Item.State,
+               Size = entry.Item.Size,
+               Repair = _network.Menu.Works[offer.Decision].Name,
+               Cost = offer.Cost,
+               CostOfWaiting = offer.Gain,
+           },
+    ];
+
+    /// <summary>Gain per unit of cost, in single precision so that equal returns keep the assets' own order.</summary>
+    private static float Return(Offer offer) => (float)(offer.Gain / Math.Max(offer.Cost, LaneMath.Tiny));
+
+    private PlanBaseline Baseline(Outcome outcome) => new()
+    {
+        Objective = outcome.Objective,
+        Saving = outcome.Objective - _plan.Objective,
+        PresentSpending = outcome.PresentSpending,
+        Years = Years(outcome, null),
+    };
+
+    private List<PlanYear> Years(Outcome outcome, double[]? prices) => [.. outcome.Years.Select((year, t) =>
+    {
+        var (sizes, counts) = t == 0 ? _today : (year.Sizes, year.Counts);
+        var (budget, spending, size) = (_network.Problem.Budgets[t], year.Spending.Sum(), sizes.Sum());
+        var byRepair = _network.Menu.Names.ToDictionary(name => name, _ => 0.0);
+        for (var r = 0; r < year.Spending.Length; r++)
+        {
+            byRepair[_network.Menu.Works[r].Name] += year.Spending[r];
+        }
+
+        return new PlanYear
+        {
+            Year = t + 1,
+            Budget = budget,
+            ExpectedSpending = spending <= budget * (1 + (10 * Network.Rounding)) ? Math.Min(spending, budget) : spending,
+            SpendingByRepair = byRepair,
+            ExpectedLoss = year.Loss,
+            Shares = Array.ConvertAll(sizes, part => part / size),
+            Counts = counts,
+            ShadowPrice = prices?[t],
+        };
+    })];
+}

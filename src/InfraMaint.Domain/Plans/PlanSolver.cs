@@ -1,0 +1,28 @@
+namespace InfraMaint.Domain.Plans;
+
+/// <summary>
+/// Plans a network's repairs within yearly budgets. It minimises the present value of size·(repair cost + importance·loss)
+/// less size·salvage, with whole repairs in year 1 and expected spending within each later budget. The assets are coupled
+/// only by the budgets: with those priced, each is a small dynamic programme, and their sum is a lower bound (Lagrangian
+/// relaxation). The search stops when the evaluated plan is within the target gap of the bound, or its work limit is reached.
+/// </summary>
+public sealed class PlanSolver() : Solver<PlanProblem, PlanResult>(new PlanProblemValidator())
+{
+    /// <summary>The most threads to use, or −1 for no limit. The answer does not depend on it.</summary>
+    internal int Threads { get; init; } = -1;
+
+    /// <summary>Roughly how many seconds a plan takes, if every asset has rates of its own.</summary>
+    internal static double Seconds(double assets, PlanTerms terms) =>
+        (assets * 2e-5) + (4e-7 * Math.Pow(terms.Budgets.Count, 3))
+        + (2 * Workshop.UsualSweeps * Math.Ceiling(assets / Block.Width) * Workshop.SweepSeconds(terms.Budgets.Count, terms.States.Count, terms.Repairs.Count));
+
+    private protected override double Estimate(PlanProblem problem) => Seconds(problem.Assets.Count, problem);
+
+    private protected override PlanResult Run(PlanProblem problem, IProgress<double>? progress, CancellationToken cancellationToken)
+    {
+        var network = new Network(problem, cancellationToken);
+        var workshop = new Workshop(network, progress, Threads, cancellationToken);
+        var committed = new Cohorts(network, network.Committed);
+        return new PlanAccount(committed, new PlanSearch(committed, workshop), workshop).Result();
+    }
+}
