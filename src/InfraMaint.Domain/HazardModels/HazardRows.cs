@@ -1,0 +1,97 @@
+using System.Collections;
+using System.Globalization;
+using System.Runtime.InteropServices;
+
+namespace InfraMaint.Domain.HazardModels;
+
+/// <summary>
+/// Observations held in columns, at 32 bytes a pair and 8 for each covariate. Given as
+/// <see cref="HazardFitProblem.Observations"/>, they meet the usual checks and no object is made per row.
+/// </summary>
+/// <param name="stateCount">The problem's number of states.</param>
+/// <param name="covariateNames">The problem's covariates, in its order.</param>
+/// <param name="capacity">The number of rows expected.</param>
+internal sealed class HazardRows(int stateCount, IReadOnlyList<string> covariateNames, int capacity = 0) : IReadOnlyList<HazardObservation>
+{
+    /// <summary>The asset number of an observation that names none.</summary>
+    public const int NoAsset = -1;
+
+    private readonly List<HazardRow> _rows = new(capacity);
+    private readonly List<double> _covariates = new(capacity * covariateNames.Count);
+    private readonly List<double> _areas = [];
+
+    public int StateCount { get; } = stateCount;
+
+    public IReadOnlyList<string> CovariateNames { get; } = covariateNames;
+
+    public int CovariateCount { get; } = covariateNames.Count;
+
+    public int Count => _rows.Count;
+
+    /// <summary>How many of the rows are areas rather than pairs.</summary>
+    public int AreaCount { get; private set; }
+
+    public ReadOnlySpan<HazardRow> Span => CollectionsMarshal.AsSpan(_rows);
+
+    public HazardObservation this[int index]
+    {
+        get
+        {
+            var row = _rows[index];
+            return new HazardObservation
+            {
+                Interval = row.Interval,
+                Weight = row.Weight,
+                Asset = row.Asset < 0 ? null : row.Asset.ToString(CultureInfo.InvariantCulture),
+                From = row.IsPair ? row.From : null,
+                To = row.IsPair ? row.To : null,
+                Before = row.IsPair ? null : Before(row.Areas).ToArray(),
+                After = row.IsPair ? null : After(row.Areas).ToArray(),
+                Covariates = CovariateNames.Zip(Covariates(index).ToArray()).ToDictionary(),
+            };
+        }
+    }
+
+    /// <summary>Adds a pair of states, numbered from 1. Assets are numbered from 0, or <see cref="NoAsset"/>.</summary>
+    public void AddPair(int from, int to, double interval, int asset, ReadOnlySpan<double> covariates, double weight = 1) =>
+        Add(new HazardRow(interval, weight, from, to, asset, Areas: -1), covariates);
+
+    /// <summary>Adds the area in each state after the last repair, and as found.</summary>
+    public void AddAreas(ReadOnlySpan<double> before, ReadOnlySpan<double> after, double interval, int asset, ReadOnlySpan<double> covariates, double weight = 1)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(before.Length, StateCount);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(after.Length, StateCount);
+        Add(new HazardRow(interval, weight, 0, 0, asset, AreaCount), covariates);
+        _areas.AddRange(before);
+        _areas.AddRange(after);
+        AreaCount++;
+    }
+
+    /// <summary>Whether the columns are those of a problem with these states and covariates.</summary>
+    public bool Suits(int states, IEnumerable<string> names) => StateCount == states && CovariateNames.SequenceEqual(names);
+
+    public ReadOnlySpan<double> Covariates(int row) => CollectionsMarshal.AsSpan(_covariates).Slice(row * CovariateCount, CovariateCount);
+
+    /// <summary>The areas after the last repair, by <see cref="HazardRow.Areas"/>.</summary>
+    public ReadOnlySpan<double> Before(int areas) => CollectionsMarshal.AsSpan(_areas).Slice(2 * areas * StateCount, StateCount);
+
+    /// <summary>The areas as found, by <see cref="HazardRow.Areas"/>.</summary>
+    public ReadOnlySpan<double> After(int areas) => CollectionsMarshal.AsSpan(_areas).Slice(((2 * areas) + 1) * StateCount, StateCount);
+
+    public IEnumerator<HazardObservation> GetEnumerator() => Enumerable.Range(0, Count).Select(i => this[i]).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private void Add(HazardRow row, ReadOnlySpan<double> covariates)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(covariates.Length, CovariateCount);
+        _rows.Add(row);
+        _covariates.AddRange(covariates);
+    }
+}
+
+/// <summary>One observation of <see cref="HazardRows"/>. <c>Areas</c> is its position among the area rows, or −1 for a pair.</summary>
+internal readonly record struct HazardRow(double Interval, double Weight, int From, int To, int Asset, int Areas)
+{
+    public bool IsPair => Areas < 0;
+}

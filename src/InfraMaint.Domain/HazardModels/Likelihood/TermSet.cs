@@ -1,0 +1,176 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Lanes = System.Numerics.Vector<double>;
+
+namespace InfraMaint.Domain.HazardModels;
+
+/// <summary>
+/// The terms weight·ln(Σᵢ shareᵢ·pᵢⱼ) of the log-likelihood, in columns and free of the caller's units: weights average 1
+/// an observation, and covariates have mean 0 and range 1. Padding repeats the term before it, with no weight.
+/// </summary>
+internal sealed class TermSet
+{
+    private readonly int[] _areas;
+
+    public TermSet(HazardRows rows, CancellationToken cancellationToken)
+    {
+        Rows = rows;
+        Index = new TermIndex(rows, cancellationToken);
+        Intervals = new double[Index.Count];
+        Weights = new double[Index.Count];
+        _areas = new int[rows.AreaCount > 0 ? Index.Count : 0];
+        Covariates = [.. rows.CovariateNames.Select(_ => new double[Index.Count])];
+        Means = new double[rows.CovariateCount];
+        Ranges = new double[rows.CovariateCount];
+        WeightUnit = Measure(cancellationToken);
+        Fill(cancellationToken);
+        Array.ForEach(Groups, Pad);
+    }
+
+    public HazardRows Rows { get; }
+
+    public TermIndex Index { get; }
+
+    public TermGroup[] Groups => Index.Groups;
+
+    public int StateCount => Rows.StateCount;
+
+    public double[] Intervals { get; }
+
+    public double[] Weights { get; }
+
+    /// <summary>[column][term]: (value − mean)/range, or 0 in a constant column.</summary>
+    public double[][] Covariates { get; }
+
+    /// <summary>The plain mean of each covariate over the observations that have weight.</summary>
+    public double[] Means { get; }
+
+    /// <summary>The largest value of each covariate less the smallest, or 0 where they differ only by rounding.</summary>
+    public double[] Ranges { get; }
+
+    /// <summary>The caller's weight (times area) that counts as 1 here.</summary>
+    public double WeightUnit { get; }
+
+    /// <summary>A standardised covariate back in the caller's units, for a message.</summary>
+    public double ValueOf(int column, double standardised) =>
+        Means[column] + (standardised * Ranges[column]) is var value && Math.Abs(value) > 1e-12 * Ranges[column] ? value : 0;
+
+    /// <summary>The share of each starting state, for the vector of a mixture's terms that begins at a position.</summary>
+    public void LoadShares(int at, Span<Lanes> shares)
+    {
+        var lanes = MemoryMarshal.Cast<Lanes, double>(shares);
+        for (var lane = 0; lane < Lanes.Count; lane++)
+        {
+            var before = Rows.Before(_areas[at + lane]);
+            var total = 0.0;
+            foreach (var area in before)
+            {
+                total += area;
+            }
+
+            for (var state = 0; state < before.Length; state++)
+            {
+                lanes[(state * Lanes.Count) + lane] = before[state] / total;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Measure(CancellationToken cancellationToken)
+    {
+        double[] least = [.. Means.Select(_ => double.MaxValue)], most = [.. Means.Select(_ => double.MinValue)];
+        double weight = 0, count = 0;
+        for (var i = 0; i < Rows.Count; i++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            ref readonly var row = ref Rows.Span[i];
+            if (row.Weight == 0)
+            {
+                continue;
+            }
+
+            count++;
+            for (var entry = 0; entry < (row.IsPair ? 1 : StateCount); entry++)
+            {
+                weight += Index.WeightOf(row, entry);
+            }
+
+            var values = Rows.Covariates(i);
+            for (var c = 0; c < values.Length; c++)
+            {
+                Means[c] += values[c];
+                (least[c], most[c]) = (double.MinNative(least[c], values[c]), double.MaxNative(most[c], values[c]));
+            }
+        }
+
+        for (var c = 0; c < Means.Length; c++)
+        {
+            var range = most[c] - least[c];
+            Means[c] = Math.Clamp(Means[c] / count, least[c], most[c]);
+            Ranges[c] = range > Math.Max(1e-13 * Math.Abs(Means[c]), 1 / HazardFitLimits.MaxCovariate) ? range : 0;
+        }
+
+        return weight / count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Fill(CancellationToken cancellationToken)
+    {
+        for (var i = 0; i < Rows.Count; i++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            ref readonly var row = ref Rows.Span[i];
+            var terms = Index.TermsOf(i);
+            for (var entry = 0; entry < terms.Length; entry++)
+            {
+                var term = terms[entry];
+                if (term < 0)
+                {
+                    continue;
+                }
+
+                if (Weights[term] == 0)
+                {
+                    Write(term, row, Rows.Covariates(i));
+                }
+
+                Weights[term] += Index.WeightOf(row, entry) / WeightUnit;
+            }
+        }
+    }
+
+    private void Pad(TermGroup group)
+    {
+        for (var term = group.End - TermIndex.Padding + 1; term < group.End; term++)
+        {
+            if (Weights[term] > 0)
+            {
+                continue;
+            }
+
+            foreach (var column in Covariates.Append(Intervals))
+            {
+                column[term] = column[term - 1];
+            }
+
+            if (group.IsMixture)
+            {
+                _areas[term] = _areas[term - 1];
+            }
+        }
+    }
+
+    private void Write(int term, in HazardRow row, ReadOnlySpan<double> values)
+    {
+        Intervals[term] = row.Interval;
+        for (var c = 0; c < values.Length; c++)
+        {
+            Covariates[c][term] = Ranges[c] > 0 ? (values[c] - Means[c]) / Ranges[c] : 0;
+        }
+
+        if (!row.IsPair)
+        {
+            _areas[term] = row.Areas;
+        }
+    }
+}
