@@ -1,0 +1,49 @@
+using FluentValidation;
+using InfraMaint.Domain.Functions;
+using InfraMaint.Domain.Validation;
+
+namespace InfraMaint.Domain.Rankings;
+
+internal sealed class RepairIntervalProblemValidator : AbstractValidator<RepairIntervalProblem>
+{
+    public const int MaxIntervals = 10_000;
+
+    public RepairIntervalProblemValidator()
+    {
+        RuleFor(p => p.ServiceLife).Positive();
+        RuleFor(p => p.Intervals).AreIntervals(MaxIntervals);
+        RuleFor(p => p.FailureProbability).Required().IfPresent(CurveValidator.Instance);
+        RuleFor(p => p.FailureProbability).Custom((curve, context) =>
+        {
+            if (CurveValidator.IsValid(curve) && curve.At(0) is var initial and not (>= Rules.Smallest and <= 1))
+            {
+                context.Fail("", $"Must be above 0 and at most 1 at year 0, since necessity is measured against it; got {Rules.Show(initial)}.");
+            }
+
+            CheckAtIntervals(curve, 1, context);
+        });
+        RuleFor(p => p.RepairCost).Required().IfPresent(CurveValidator.Instance);
+        RuleFor(p => p.RepairCost).Custom((curve, context) => CheckAtIntervals(curve, Rules.Largest, context));
+        RuleFor(p => p.LimitRatio).Must(ratio => ratio is > 1 and <= Rules.Largest)
+            .WithMessage((_, ratio) => $"Must be above 1, and at most {Rules.Show(Rules.Largest)}; got {Rules.Show(ratio)}.");
+        RuleFor(p => p.NecessitySatisfaction).Custom((curve, context) => Satisfaction.Check(curve, context, ""));
+        RuleFor(p => p.CostSatisfaction).Custom((curve, context) => Satisfaction.Check(curve, context, ""));
+    }
+
+    private static void CheckAtIntervals(Curve? curve, double max, ValidationContext<RepairIntervalProblem> context)
+    {
+        if (!CurveValidator.IsValid(curve) || context.InstanceToValidate.Intervals is not { Count: <= MaxIntervals } intervals)
+        {
+            return;
+        }
+
+        foreach (var interval in intervals.Where(interval => interval is >= Rules.Smallest and <= Rules.Largest))
+        {
+            if (curve.At(interval) is var value && !(value >= 0 && value <= max))
+            {
+                context.Fail("", $"Must be from 0 to {Rules.Show(max)} at every interval; at {Rules.Show(interval)} years it is {Rules.Show(value)}.");
+                return;
+            }
+        }
+    }
+}
