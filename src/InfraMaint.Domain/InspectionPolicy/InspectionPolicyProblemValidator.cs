@@ -1,0 +1,104 @@
+using FluentValidation;
+using InfraMaint.Domain.Markov;
+using InfraMaint.Domain.Validation;
+
+namespace InfraMaint.Domain.InspectionPolicy;
+
+internal sealed class InspectionPolicyProblemValidator : AbstractValidator<InspectionPolicyProblem>
+{
+    public const int MaxComponents = 200;
+    public const int MaxIntervals = 1_000;
+    public const int MaxInspections = 10_000;
+    public const double MaxOperations = 5e11;
+
+    public InspectionPolicyProblemValidator()
+    {
+        RuleFor(p => p.Components).Required().Items(1, MaxComponents).Custom(CheckComponents);
+        RuleFor(p => p.Repairs).AreRepairs(StateCount);
+        RuleFor(p => p.Repairs)
+            .Must((p, repairs) => repairs is null || StateCount(p) is not { } worst || repairs.Any(repair => repair?.From == worst && repair.To < worst))
+            .WithMessage(p => $"Must offer a repair from the worst state, {StateCount(p)}, to a better one: that state is always repaired.");
+        RuleFor(p => p.InspectionCost).NonNegative();
+        RuleFor(p => p.FacilityCount).Between(1, int.MaxValue);
+        RuleFor(p => p.Intervals).AreIntervals(MaxIntervals);
+        RuleFor(p => p.Intervals).Custom(CheckAgainstHorizon);
+        RuleFor(p => p.Horizon).Positive();
+        RuleFor(p => p.RenewalCost).NonNegative();
+        RuleFor(p => p.RiskLimit).Between(0, 1);
+    }
+
+    public override FluentValidation.Results.ValidationResult Validate(ValidationContext<InspectionPolicyProblem> context)
+    {
+        // The size of the search can be counted only when all else is sound.
+        var result = base.Validate(context);
+        if (result.IsValid && context.InstanceToValidate is var problem && SearchWork.Menu(problem) is var menu
+            && SearchWork.ByInterval(problem, menu).Sum() is var work and > MaxOperations)
+        {
+            result.Errors.Add(new(
+                "repairs",
+                $"They allow {Rules.Show(menu.Policies(menu.Actions.Length))} policies, and trying each is {work / MaxOperations:0.0#e0} times the limit on work. "
+                + "Give fewer partial repairs, states, intervals or components, or no horizon."));
+        }
+
+        return result;
+    }
+
+    private static int? StateCount(InspectionPolicyProblem problem) =>
+        problem.Components?.Take(MaxComponents).Select(component => DeteriorationRules.StateCount(component?.Deterioration)).FirstOrDefault(count => count is not null);
+
+    private static void CheckComponents(IReadOnlyList<InspectionComponent>? components, ValidationContext<InspectionPolicyProblem> context)
+    {
+        if (components is not { Count: <= MaxComponents })
+        {
+            return;
+        }
+
+        var names = new UniqueNames("components");
+        var common = StateCount(context.InstanceToValidate);
+        for (var i = 0; i < components.Count; i++)
+        {
+            if (components[i] is not { } component)
+            {
+                continue;
+            }
+
+            var at = $"[{i}]";
+            names.Check(component.Name, i, context);
+            if (component.Area is not (>= Rules.Smallest and <= Rules.Largest))
+            {
+                context.Fail($"{at}.area", Rules.RangeMessage(Rules.Smallest, Rules.Largest, component.Area));
+            }
+
+            var states = DeteriorationRules.Check(component.Deterioration, (path, message) => context.Fail($"{at}.deterioration{path}", message));
+            if (states is not null && states != common)
+            {
+                context.Fail($"{at}.deterioration", $"Must have {common} states like the first component, since one policy serves them all; got {states}.");
+            }
+
+            var path = $"{at}.initialShares";
+            if (component.InitialShares is { } shares
+                && Rules.HasCount(shares.Count, states ?? 2, states ?? DeteriorationRules.MaxStates, context, path)
+                && Rules.AllBetween(shares, 0, 1 + Rules.SumTolerance, context, path)
+                && !Rules.SumsToOne(shares.Sum()))
+            {
+                context.Fail(path, $"Must sum to 1, within {Rules.Show(Rules.SumTolerance)}; they sum to {Rules.Show(shares.Sum())}.");
+            }
+        }
+    }
+
+    private static void CheckAgainstHorizon(IReadOnlyList<double>? intervals, ValidationContext<InspectionPolicyProblem> context)
+    {
+        if (intervals is not { Count: <= MaxIntervals } || context.InstanceToValidate.Horizon is not (>= Rules.Smallest and <= Rules.Largest and { } horizon))
+        {
+            return;
+        }
+
+        for (var i = 0; i < intervals.Count; i++)
+        {
+            if (intervals[i] >= Rules.Smallest && HorizonChain.Inspections(horizon, intervals[i]) is < 1 or > MaxInspections)
+            {
+                context.Fail($"[{i}]", $"Must give from 1 to {MaxInspections} inspections within the horizon of {Rules.Show(horizon)} years; got {Rules.Show(intervals[i])}. Remove it, or change the horizon.");
+            }
+        }
+    }
+}

@@ -1,0 +1,25 @@
+using InfraMaint.Domain.Markov;
+
+namespace InfraMaint.Domain.InspectionPolicy;
+
+/// <summary>The size of the exhaustive search, in rough arithmetic operations.</summary>
+internal static class SearchWork
+{
+    public const double SecondsPerOperation = 1e-9;
+
+    public static PolicyMenu Menu(InspectionPolicyProblem problem) => new(problem.Repairs, problem.Components[0].Deterioration.StateCount());
+
+    /// <summary>The operations for each interval.</summary>
+    public static double[] ByInterval(InspectionPolicyProblem problem, PolicyMenu menu)
+    {
+        var m = menu.Actions.Length;
+        var policies = menu.Policies(m);
+        var transitionMatrix = 25.0 * m * m * m;
+        var longRun = (20 * policies) + Enumerable.Range(1, m - 1).Sum(decided => menu.Policies(decided) * 2 * (m + 1) * (m + 5 - decided));
+        return [.. problem.Intervals.Select(interval =>
+        {
+            var inspections = problem.Horizon is { } horizon ? HorizonChain.Inspections(horizon, interval) : 0;
+            return problem.Components.Count * (transitionMatrix + longRun + (policies * inspections * m * (m + 2)));
+        })];
+    }
+}
