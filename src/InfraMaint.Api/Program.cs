@@ -3,18 +3,21 @@ using InfraMaint.Api.Jobs;
 using InfraMaint.Api.OpenApi;
 using InfraMaint.Api.Operations;
 
-var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
-builder.AddHosting();
-builder.Services.AddOperations();
-builder.Services.AddApiDocument();
-builder.AddJobs();
+return await CommandLine.RunAsync(args, async () =>
+{
+    var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
+    builder.AddHosting();
+    builder.Services.AddOperations();
+    builder.Services.AddApiDocument();
+    builder.AddJobs();
 
-var app = builder.Build();
-app.UseHosting();
-app.UseApiDocument();
+    var app = builder.Build();
+    app.UseHosting();
+    app.UseApiDocument();
 
-var api = app.MapApi();
-api.MapOperations();
-api.MapJobs();
+    var api = app.MapApi();
+    api.MapOperations();
+    api.MapJobs();
 
-await app.RunAsync();
+    await app.RunAsync();
+});

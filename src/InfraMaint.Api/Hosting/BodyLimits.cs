@@ -1,9 +1,12 @@
+using InfraMaint.Api.Hosting.Settings;
+
 namespace InfraMaint.Api.Hosting;
 
 /// <summary>The largest request bodies, from the `Limits` settings.</summary>
-internal sealed class BodyLimits
+internal sealed record BodyLimits(long MaxJsonBytes, long MaxUploadBytes)
 {
-    public long MaxJsonBytes { get; set; } = 64L << 20;
+    private const int Most = 1 << 30;
 
-    public long MaxUploadBytes { get; set; } = 256L << 20;
+    public static BodyLimits Read(SettingsReader reader) =>
+        new(reader.Whole("Limits:MaxJsonBytes", 64 << 20, 1, Most), reader.Whole("Limits:MaxUploadBytes", 256 << 20, 1, Most));
 }

@@ -1,7 +1,11 @@
 namespace InfraMaint.Api.Hosting;
 
-internal static class Caller
+/// <summary>Who made a request.</summary>
+internal sealed record Caller(string Name)
 {
+    /// <summary>Everyone, where callers are not told apart.</summary>
+    public const string Anonymous = "anonymous";
+
     /// <summary>The name under which a request's jobs and limits are kept.</summary>
-    public static string Of(HttpContext context) => context.User.Identity?.Name ?? "anonymous";
+    public static string Of(HttpContext context) => context.Features.Get<Caller>()?.Name ?? Anonymous;
 }

@@ -1,0 +1,81 @@
+using System.Net;
+using InfraMaint.Api.Hosting.Settings;
+using InfraMaint.Api.Operations;
+
+namespace InfraMaint.Api.Hosting.Access;
+
+/// <summary>Refuses the requests that the auth mode does not let in, and names the caller of the rest.</summary>
+internal sealed class AccessGuard(RequestDelegate next, ServiceSettings settings, Credentials? credentials = null)
+{
+    public Task InvokeAsync(HttpContext context)
+    {
+        if ((StrangerRefusal(context) ?? CrossSiteRefusal(context.Request)) is { } refusal)
+        {
+            return Problems.WriteAsync(context, refusal);
+        }
+
+        context.Response.Headers.XContentTypeOptions = "nosniff";
+        if (!HostingSetup.IsApi(context))
+        {
+            return next(context);
+        }
+
+        // A shared cache does not know that an answer depends on X-Api-Key.
+        context.Response.Headers.CacheControl = "no-store";
+        return credentials is null ? next(context) : AdmitAsync(context, credentials);
+    }
+
+    private async Task AdmitAsync(HttpContext context, Credentials asked)
+    {
+        var identification = await asked.IdentifyAsync(context);
+        if (identification.Caller is { } caller)
+        {
+            context.Features.Set(new Caller(caller));
+            await next(context);
+            return;
+        }
+
+        context.Response.Headers.WWWAuthenticate = asked.Challenge;
+        await Problems.WriteAsync(context, Problems.Of(identification.Status, identification.Refusal));
+    }
+
+    // The Host check stops a web page whose own name has been pointed at this machine.
+    private Problem? StrangerRefusal(HttpContext context)
+    {
+        const string Remedy = $"With no {AuthSettings.ModeKey} set, only this machine is served, as localhost or 127.0.0.1. To serve others, set it to {AuthSettings.Modes}.";
+        if (settings.Auth.Mode != AuthMode.Local)
+        {
+            return null;
+        }
+
+        if (context.Connection.RemoteIpAddress is { } peer && !IPAddress.IsLoopback(peer.IsIPv4MappedToIPv6 ? peer.MapToIPv4() : peer))
+        {
+            return Problems.Of(StatusCodes.Status403Forbidden, $"The request came from another machine. {Remedy}");
+        }
+
+        return ListenAddresses.IsLoopback(HostOf(context.Request).Host)
+            ? null
+            : Problems.Of(StatusCodes.Status400BadRequest, $"The Host header does not name this machine. {Remedy}");
+    }
+
+    // A browser adds no key or token of its own accord, but it does lend a page its place on the network and its gateway cookie.
+    private Problem? CrossSiteRefusal(HttpRequest request)
+    {
+        if (settings.Auth.Mode is AuthMode.ApiKey or AuthMode.Jwt || request.Method is "GET" or "HEAD" or "OPTIONS")
+        {
+            return null;
+        }
+
+        string? origin = request.Headers.Origin;
+        string? site = request.Headers["Sec-Fetch-Site"];
+        var isOwn = site is not null
+            ? site is "same-origin" or "none"
+            : origin is null || (Uri.TryCreate(origin, UriKind.Absolute, out var page) && page.Authority.Equals(HostOf(request).Value, StringComparison.OrdinalIgnoreCase));
+        return isOwn || settings.Cors.Origins.Contains(origin ?? "")
+            ? null
+            : Problems.Of(StatusCodes.Status403Forbidden, $"The request came from a page of another site. To allow that site, add its origin to {CorsSettings.OriginsKey}.");
+    }
+
+    // HttpRequest.Host decodes international names, and throws on a malformed one.
+    private static HostString HostOf(HttpRequest request) => new(request.Headers.Host.ToString());
+}
