@@ -30,7 +30,7 @@ internal static class Probe
     public static async Task AssertStatusAsync(this Task<HttpResponseMessage> call, int status)
     {
         using var response = await call;
-        Assert.True(status == (int)response.StatusCode, $"Expected {status}, got {await response.ReadAsync()}");
+        Assert.True(status == (int)response.StatusCode, $"Expected {status}, got {response.StatusCode}: {await response.Content.ReadAsStringAsync()}");
     }
 
     /// <summary>Checks for a problem answer that says the given words, and gives its trace id.</summary>
