@@ -1,0 +1,114 @@
+using FluentValidation;
+using InfraMaint.Domain.Functions;
+using InfraMaint.Domain.ImpulseControl.Scheme;
+using InfraMaint.Domain.Validation;
+using static InfraMaint.Domain.ImpulseControl.ImpulseControlLimits;
+using Context = FluentValidation.ValidationContext<InfraMaint.Domain.ImpulseControl.ImpulseControlProblem>;
+
+namespace InfraMaint.Domain.ImpulseControl;
+
+internal sealed class ImpulseControlProblemValidator : AbstractValidator<ImpulseControlProblem>
+{
+    public ImpulseControlProblemValidator()
+    {
+        RuleFor(p => p.Horizon).Between(MinHorizon, MaxHorizon);
+        RuleFor(p => p.DiscountRate).DiscountRate();
+        RuleFor(p => p.MaxLevel).Positive();
+        RuleFor(p => p.Drift).Required().SetValidator(SurfaceValidator.Instance);
+        RuleFor(p => p.Volatility).Required().SetValidator(SurfaceValidator.Instance);
+        RuleFor(p => p.Benefit).Required().SetValidator(SurfaceValidator.Instance);
+        RuleFor(p => p.Repair).Required().ChildRules(repair =>
+        {
+            repair.RuleFor(r => r.Speed).NonNegative();
+            repair.RuleFor(r => r.CostRate).Required().SetValidator(SurfaceValidator.Instance);
+            repair.RuleFor(r => r.StartCost).NonNegative().Must((r, cost) => cost != 0 || r.ReopenCost != 0)
+                .WithMessage("startCost and reopenCost must sum to more than 0, or the facility would switch without end.");
+            repair.RuleFor(r => r.ReopenCost).NonNegative();
+        });
+        RuleFor(p => p.Disaster).IfPresent(DisasterValidator());
+        RuleFor(p => p.Salvage).IfPresent(CurveValidator.Instance);
+        RuleFor(p => p.Grid).IfPresent(new InlineValidator<ImpulseGrid>
+        {
+            grid => grid.RuleFor(g => g.TimeSteps).Between(1, MaxTimeSteps),
+            grid => grid.RuleFor(g => g.LevelSteps).Between(2, MaxLevelSteps),
+        });
+        RuleFor(p => p.Probes).Items(0, MaxProbes).Custom(CheckProbes);
+        RuleFor(p => p.Simulation).IfPresent(new InlineValidator<ImpulseSimulation> { run => run.RuleFor(s => s.Paths).Between(2, MaxPaths) });
+        RuleFor(p => p).Custom(ImpulseRangeRules.Check).When(p => HasHorizon(p) && HasMaxLevel(p));
+    }
+
+    public override FluentValidation.Results.ValidationResult Validate(Context context)
+    {
+        // The amount of work can be told only for a problem that is otherwise sound.
+        var result = base.Validate(context);
+        if (result.IsValid)
+        {
+            result.Errors.AddRange(WorkFaults(context.InstanceToValidate).Select(fault => new FluentValidation.Results.ValidationFailure(fault.Path, fault.Message)));
+        }
+
+        return result;
+    }
+
+    private static bool HasHorizon(ImpulseControlProblem problem) => problem.Horizon is >= MinHorizon and <= MaxHorizon;
+
+    private static bool HasMaxLevel(ImpulseControlProblem problem) => problem.MaxLevel is >= Rules.Smallest and <= Rules.Largest;
+
+    private static InlineValidator<ImpulseDisaster> DisasterValidator()
+    {
+        var disaster = new InlineValidator<ImpulseDisaster>();
+        disaster.RuleFor(d => d.Intensity).Required().SetValidator(CurveValidator.Instance);
+        disaster.RuleFor(d => d.Losses).Required().Items(1, MaxLosses).Custom((losses, context) =>
+        {
+            if (losses?.Count > 0 && losses.All(loss => loss?.Probability is >= 0 and <= 1) && losses.Sum(loss => loss.Probability) is var sum && !Rules.SumsToOne(sum))
+            {
+                context.Fail("", $"The probabilities must sum to 1, within {Rules.Show(Rules.SumTolerance)}; they sum to {Rules.Show(sum)}.");
+            }
+        });
+        disaster.RuleForEach(d => d.Losses).ChildRules(loss =>
+        {
+            loss.RuleFor(l => l.Probability).Between(0, 1);
+            loss.RuleFor(l => l.Loss).Required().SetValidator(CurveValidator.Instance);
+        }).When(d => d.Losses?.Count <= MaxLosses);
+        return disaster;
+    }
+
+    private static void CheckProbes(IReadOnlyList<ImpulseProbe>? probes, Context context)
+    {
+        var problem = context.InstanceToValidate;
+        var (horizon, maxLevel) = (HasHorizon(problem) ? problem.Horizon : Rules.Largest, HasMaxLevel(problem) ? problem.MaxLevel : Rules.Largest);
+        for (var i = 0; i < probes?.Count && probes.Count <= MaxProbes; i++)
+        {
+            if (probes[i] is { Time: var time } && !(time >= 0 && time <= horizon))
+            {
+                context.Fail($"[{i}].time", $"Must be from 0 to the horizon, {Rules.Show(horizon)}; got {Rules.Show(time)}.");
+            }
+
+            if (probes[i] is { Level: var level } && !(level >= 0 && level <= maxLevel))
+            {
+                context.Fail($"[{i}].level", $"Must be from 0 to maxLevel, {Rules.Show(maxLevel)}; got {Rules.Show(level)}.");
+            }
+        }
+    }
+
+    private static IEnumerable<InputFault> WorkFaults(ImpulseControlProblem problem)
+    {
+        if (problem.Grid is { } grid)
+        {
+            var work = Workload.Nodes(problem, Mesh.Of(problem, grid.TimeSteps, grid.LevelSteps));
+            if (work > MaxWork)
+            {
+                yield return new("grid", $"This grid is the work of {work:0.0e0} nodes; the limit is {MaxWork:0e0}. Use fewer steps, or leave the grid out.");
+            }
+
+            if (grid.LevelSteps * problem.Disaster?.Losses.Count > MaxLossNodes)
+            {
+                yield return new("grid.levelSteps", $"levelSteps times the number of losses must be at most {MaxLossNodes}. Use fewer of either.");
+            }
+        }
+
+        if (Workload.SimulationMoves(problem) is > MaxSimulationMoves and var moves)
+        {
+            yield return new("simulation.paths", $"Must be at most {Math.Floor(problem.Simulation!.Paths * MaxSimulationMoves / moves)} for this problem, whose paths need many steps.");
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using InfraMaint.Domain.ImpulseControl.Paths;
+using InfraMaint.Domain.ImpulseControl.Scheme;
+
+namespace InfraMaint.Domain.ImpulseControl;
+
+/// <summary>
+/// Solves the two-mode repair problem of Nagae and Tatano, "An Optimal Preventive Maintenance Problem for Infrastructures under
+/// Natural Disaster Risk". With u and v the values while operating and under repair, ρ = ln(1 + discountRate), and
+/// L = ∂/∂t − drift·∂/∂P + ½·volatility²·∂²/∂P² − ρ + intensity·(value after a loss − value), it solves
+/// min(−L·u − benefit, u − v + startCost) = 0 and min(−L·v − speed·∂v/∂P + costRate, v − u + reopenCost) = 0
+/// back from u = v = salvage at the horizon. Each implicit step is an LCP, solved to a residual under 1e-8 of the largest |V|.
+/// </summary>
+public sealed class ImpulseControlSolver() : Solver<ImpulseControlProblem, ImpulseControlResult>(new ImpulseControlProblemValidator())
+{
+    private const double SecondsPerNode = 8e-9;
+    private const double SecondsPerMove = 3e-8;
+
+    // An automatic grid usually ends within this multiple of the work of its first.
+    private const double UsualRefinement = 16;
+
+    private protected override double Estimate(ImpulseControlProblem problem) => GridSeconds(problem) + (SecondsPerMove * Workload.SimulationMoves(problem));
+
+    private protected override ImpulseControlResult Run(ImpulseControlProblem problem, IProgress<double>? progress, CancellationToken cancellationToken)
+    {
+        var gridShare = GridSeconds(problem) / Estimate(problem);
+        var study = problem.Grid is { } grid
+            ? GridStudy.Solve(problem, Mesh.Of(problem, grid.TimeSteps, grid.LevelSteps), ReportGrid, cancellationToken)
+            : AutomaticGrid.Solve(problem, ReportGrid, cancellationToken);
+        var simulator = new PolicySimulator(problem, study.Policy);
+        var figures = study.Main.Figures;
+        var result = new ImpulseControlResult
+        {
+            Value = figures[0],
+            ValueWithoutRepair = study.ValueWithoutRepair,
+            Probes =
+            [
+                .. (problem.Probes ?? []).Select((probe, k) =>
+                    new ImpulseProbeValue { Time = probe.Time, Level = probe.Level, Operating = figures[1 + (2 * k)], Repairing = figures[2 + (2 * k)] }),
+            ],
+            Policy = study.Policy.Report(),
+            SamplePaths = SamplePaths.Draw(simulator, problem.Simulation?.Seed ?? 0, problem.Horizon, cancellationToken),
+            Diagnostics = new()
+            {
+                TimeSteps = study.Main.Mesh.TimeSteps,
+                LevelSteps = study.Main.Mesh.LevelSteps,
+                Residual = study.Residual,
+                ErrorEstimate = study.ValueError,
+            },
+            Simulation = problem.Simulation is { } simulation
+                ? MonteCarlo.Run(simulator, simulation, part => progress?.Report(gridShare + ((1 - gridShare) * part)), cancellationToken)
+                : null,
+            Warnings = [],
+        };
+        return result with { Warnings = [.. ImpulseWarnings.AboutAccuracy(problem, study, result), .. ImpulseWarnings.AboutInputs(problem, study)] };
+
+        void ReportGrid(double part) => progress?.Report(gridShare * part);
+    }
+
+    private static double GridSeconds(ImpulseControlProblem problem) => SecondsPerNode * (problem.Grid is { } grid
+        ? Workload.Nodes(problem, Mesh.Of(problem, grid.TimeSteps, grid.LevelSteps))
+        : Math.Min(AutomaticGrid.MostWork, UsualRefinement * Workload.Nodes(problem, AutomaticGrid.First(problem))));
+}

@@ -1,0 +1,131 @@
+using InfraMaint.Domain.ImpulseControl.Scheme;
+
+namespace InfraMaint.Domain.ImpulseControl.Paths;
+
+/// <summary>What one history came to.</summary>
+internal readonly record struct PathOutcome(double Value, int Repairs, double Availability);
+
+/// <summary>
+/// Follows the policy along random paths of the continuous process, using the problem's own curves and none of the grid's values.
+/// A step is cut short at a disaster, and where the drift alone would reach a switching region.
+/// </summary>
+internal sealed class PolicySimulator
+{
+    private const int MostCutsPerStep = 64;
+
+    // One move covers at most this share of the range of levels, so that a fast repair still meets the costs along its way.
+    private const double LongestMove = 0.05;
+
+    // A move aims this share of the range of levels past a region's edge, or rounding could leave it just short.
+    private const double Overshoot = 1e-9;
+
+    // An end of the range further than so many standard deviations from a move is taken not to be touched.
+    private const double Reach = 5;
+
+    private readonly ImpulseControlProblem _problem;
+    private readonly PolicyTable _policy;
+    private readonly double _rate;
+    private readonly (double End, double Intensity, double Discount, int Slice)[] _steps;
+
+    public PolicySimulator(ImpulseControlProblem problem, PolicyTable policy)
+    {
+        (_problem, _policy, _rate) = (problem, policy, double.LogP1(problem.DiscountRate));
+        var clock = Mesh.Of(problem, Workload.SimulationSteps(problem), 1);
+        _steps =
+        [
+            .. Enumerable.Range(0, clock.TimeSteps).Select(i => (
+                clock.Time(i + 1),
+                Math.Max(0, problem.Disaster?.Intensity.Mean(clock.Time(i), clock.Time(i + 1)) ?? 0),
+                Math.Exp(-_rate * clock.Time(i)),
+                (int)((long)i * policy.Steps / clock.TimeSteps))),
+        ];
+    }
+
+    /// <summary>Runs one history from time 0 and the top level, and tells <paramref name="trace"/> of its course.</summary>
+    public PathOutcome Run(Draws draws, PathTrace? trace)
+    {
+        var (repair, top) = (_problem.Repair, _problem.MaxLevel);
+        var (time, level, mode, hazardLeft) = (0.0, top, FacilityMode.Operating, draws.Exponential());
+        var (value, repairs, closed) = (0.0, 0, 0.0);
+        foreach (var (end, intensity, discount, slice) in _steps)
+        {
+            var start = time;
+            for (var cuts = 0; time < end; cuts++)
+            {
+                var wear = _problem.Drift.At((time + end) / 2, level);
+                var velocity = (mode == FacilityMode.Repairing ? repair.Speed : 0) - wear;
+                var distance = _policy.Distance(slice, mode, level, velocity > 0);
+                var switches = distance == 0;
+                if (switches)
+                {
+                    var closes = mode == FacilityMode.Operating;
+                    value -= discount * Discount(time - start) * (closes ? repair.StartCost : repair.ReopenCost);
+                    (mode, repairs, velocity) = closes ? (FacilityMode.Repairing, repairs + 1, repair.Speed - wear) : (FacilityMode.Operating, repairs, -wear);
+                    distance = _policy.Distance(slice, mode, level, velocity > 0);
+                }
+
+                trace?.Add(time, level, mode, switches);
+                var span = end - time;
+                var move = Math.Min(distance, LongestMove * top) + (Overshoot * top);
+                if (cuts < MostCutsPerStep && Math.Abs(velocity) * span > move && move < (velocity > 0 ? top - level : level))
+                {
+                    span = move / Math.Abs(velocity);
+                }
+
+                var struck = intensity * span > hazardLeft;
+                span = struck ? hazardLeft / intensity : span;
+                var middle = time + (span / 2);
+                var after = Reflect(level, velocity * span, _problem.Volatility.At(middle, level) * Math.Sqrt(span), draws);
+                var flow = mode == FacilityMode.Operating ? _problem.Benefit.At(middle, (level + after) / 2) : -repair.CostRate.At(middle, (level + after) / 2);
+                value += discount * Discount(middle - start) * flow * span;
+                closed += mode == FacilityMode.Repairing ? span : 0;
+                (time, level, hazardLeft) = (span == end - time ? end : Math.Min(end, time + span), after, hazardLeft - (intensity * span));
+                if (struck)
+                {
+                    trace?.Add(time, level, mode, true);
+                    (level, hazardLeft) = (Math.Clamp(level - Loss(level, draws), 0, top), draws.Exponential());
+                    trace?.Add(time, level, mode, true);
+                }
+            }
+        }
+
+        trace?.Add(time, level, mode, true);
+        return new PathOutcome(value + (Math.Exp(-_rate * time) * (_problem.Salvage?.At(level) ?? 0)), repairs, Math.Max(0, 1 - (closed / time)));
+    }
+
+    // exp(−rate·span) within a step, where the exponent is under 0.07.
+    private double Discount(double span)
+    {
+        var x = _rate * span;
+        return 1 - (x * (1 - (x * (0.5 - (x * (1.0 / 6))))));
+    }
+
+    // Skorokhod's reflection: the path is pushed back by as much as its extreme passed the end, and that extreme is drawn given both ends
+    // of the move. Mirroring the end point instead would throw a fast repair back from the top, so that it might never reopen.
+    private double Reflect(double level, double drift, double deviation, Draws draws)
+    {
+        var top = _problem.MaxLevel;
+        var move = drift + (deviation > 0 ? deviation * draws.Gaussian() : 0);
+        var (overTop, underZero) = (level + Math.Max(move, 0) - top, -level - Math.Min(move, 0));
+        if (Math.Max(overTop, underZero) < -Reach * deviation)
+        {
+            return level + move;
+        }
+
+        var swing = Math.Sqrt((move * move) + (2 * deviation * deviation * draws.Exponential()));
+        var push = overTop > underZero ? -Math.Max(0, level + ((move + swing) / 2) - top) : Math.Max(0, -level - ((move - swing) / 2));
+        return Math.Clamp(level + move + push, 0, top);
+    }
+
+    private double Loss(double level, Draws draws)
+    {
+        var losses = _problem.Disaster!.Losses;
+        var (k, left) = (0, draws.Uniform() * losses.Sum(loss => loss.Probability));
+        while (k < losses.Count - 1 && (left -= losses[k].Probability) >= 0)
+        {
+            k++;
+        }
+
+        return losses[k].Loss.At(level);
+    }
+}

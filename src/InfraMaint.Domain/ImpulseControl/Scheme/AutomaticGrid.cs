@@ -1,0 +1,71 @@
+namespace InfraMaint.Domain.ImpulseControl.Scheme;
+
+/// <summary>Refines each axis by as much as its own error calls for, until every figure is within the tolerance or the work allowed is spent.</summary>
+internal static class AutomaticGrid
+{
+    /// <summary>The most work for one grid, in the units of <see cref="Workload.Nodes"/>.</summary>
+    public const double MostWork = 4e8;
+
+    private const int FirstTimeSteps = 400;
+    private const int FirstLevelSteps = 800;
+    private const int MostTimeSteps = 400_000;
+    private const int MostLevelSteps = 100_000;
+
+    // Counts of steps are multiples of this, which keeps the reported times round and the coarser grids nested.
+    private const int Multiple = 200;
+
+    // A refinement aims below the tolerance, since missing it costs another solve, and is bounded, since a coarse grid misjudges the errors.
+    private const double Aim = 0.8;
+    private const double MostGrowth = 8;
+
+    /// <summary>The first grid: one that can follow the inputs.</summary>
+    public static Mesh First(ImpulseControlProblem problem) => Fit(
+        problem,
+        Math.Max(FirstTimeSteps, Math.Max(2 * Workload.StepsToFollowTime(problem), 4 * Workload.ExpectedDisasters(problem))),
+        Math.Max(FirstLevelSteps, 2 * Workload.StepsToFollowLevel(problem)));
+
+    public static GridStudy Solve(ImpulseControlProblem problem, Action<double>? progress, CancellationToken cancellationToken)
+    {
+        var (mesh, done) = (First(problem), 0.0);
+        while (true)
+        {
+            // Each grid takes the share of the progress still left that it would have of the most work, on a scale that favours small ones.
+            var (start, share) = (done, (1 - done) * 0.9 * Math.Sqrt(Math.Min(1, Workload.Nodes(problem, mesh) / MostWork)));
+            var study = GridStudy.Solve(problem, mesh, part => progress?.Invoke(start + (share * part)), cancellationToken);
+            done += share;
+            var (time, level) = (1.0, 1.0);
+            foreach (var error in study.RelativeErrors.Where(error => error.Total > 1))
+            {
+                // The fewest nodes come from equal errors on both axes, unless one is already below its half.
+                time = Math.Max(time, error.Time / (Aim - Math.Min(error.Level, Aim / 2)));
+                level = Math.Max(level, error.Level / (Aim - Math.Min(error.Time, Aim / 2)));
+            }
+
+            var next = Fit(problem, mesh.TimeSteps * Growth(time), mesh.LevelSteps * Growth(level));
+            if ((double)next.TimeSteps * next.LevelSteps < 1.2 * mesh.TimeSteps * mesh.LevelSteps)
+            {
+                return study;
+            }
+
+            mesh = next;
+        }
+    }
+
+    private static double Growth(double wanted) => wanted > 1 ? Math.Clamp(wanted, 1.25, MostGrowth) : 1;
+
+    private static Mesh Fit(ImpulseControlProblem problem, double timeSteps, double levelSteps)
+    {
+        var mostLevelSteps = Math.Min(MostLevelSteps, ImpulseControlLimits.MaxLossNodes / (problem.Disaster?.Losses.Count ?? 1));
+        (timeSteps, levelSteps) = (Math.Min(timeSteps, MostTimeSteps), Math.Min(levelSteps, mostLevelSteps));
+        for (; ; (timeSteps, levelSteps) = (0.95 * timeSteps, 0.95 * levelSteps))
+        {
+            var mesh = Mesh.Of(problem, RoundUp(timeSteps), RoundUp(levelSteps));
+            if (Workload.Nodes(problem, mesh) <= MostWork || mesh is { TimeSteps: Multiple, LevelSteps: Multiple })
+            {
+                return mesh;
+            }
+        }
+    }
+
+    private static int RoundUp(double steps) => Multiple * (int)Math.Ceiling(steps / Multiple);
+}

@@ -1,0 +1,54 @@
+using InfraMaint.Domain.Functions;
+
+namespace InfraMaint.Domain.ImpulseControl.Scheme;
+
+/// <summary>
+/// The grid sees each curve through its mean over a step or a cell. A sample at one point could miss a spike, or meet a short season
+/// at the same phase every time, on every grid alike, and then no error estimate would show it.
+/// </summary>
+internal static class Averages
+{
+    public static double Mean(this Curve curve, double from, double to)
+    {
+        var middle = (from + to) / 2;
+        if (to <= from)
+        {
+            return curve.At(middle);
+        }
+
+        switch (curve)
+        {
+            case ConstantCurve or LinearCurve:
+                return curve.At(middle);
+            case SeasonalCurve season:
+                var periods = (to - from) / season.Period;
+                return season.Mean + ((season.At(middle) - season.Mean) * double.SinPi(periods) / (Math.PI * periods));
+            case TableCurve table:
+                var sum = 0.0;
+                for (var end = to; end > from;)
+                {
+                    var start = PieceStart(table.X, from, end);
+                    sum += (end - start) / (to - from) * table.At((start + end) / 2);
+                    end = start;
+                }
+
+                return sum;
+            default:
+                return (curve.At(from) + (4 * curve.At(middle)) + curve.At(to)) / 6;
+        }
+    }
+
+    /// <summary>The mean over the cell around a node. The two end nodes take the curve's own value, since the level can rest there.</summary>
+    public static double AroundNode(this Curve curve, Mesh mesh, int node)
+    {
+        var reach = node == 0 || node == mesh.LevelSteps ? 0 : mesh.LevelStep / 2;
+        return curve.Mean(mesh.Level(node) - reach, mesh.Level(node) + reach);
+    }
+
+    /// <summary>Where the straight piece of a table that ends at <paramref name="end"/> starts, but not before <paramref name="from"/>.</summary>
+    public static double PieceStart(IReadOnlyList<double> knots, double from, double end)
+    {
+        var knot = knots[Knots.Locate(knots, Math.BitDecrement(end)).Lower];
+        return knot < end && knot > from ? knot : from;
+    }
+}

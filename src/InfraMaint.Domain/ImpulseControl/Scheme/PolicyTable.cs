@@ -1,0 +1,102 @@
+using System.Runtime.InteropServices;
+
+namespace InfraMaint.Domain.ImpulseControl.Scheme;
+
+/// <summary>The switching regions at evenly spread times: the 201 or fewer that are reported, and others between them for simulation.</summary>
+internal sealed class PolicyTable
+{
+    /// <summary>The most ranges kept for one mode and time.</summary>
+    public const int MaxRanges = 64;
+
+    private const int ReportedSteps = 200;
+
+    private readonly Mesh _mesh;
+    private readonly int _stride;
+    private readonly List<(int First, int Last)> _ranges = [];
+
+    // Where the ranges of each slice and mode end in the list. Slices are recorded, and so stored, latest first.
+    private readonly List<int> _ends = [0];
+
+    /// <param name="mesh">The grid.</param>
+    /// <param name="wantedSteps">About how many times to keep, if the grid has so many.</param>
+    public PolicyTable(Mesh mesh, int wantedSteps)
+    {
+        _mesh = mesh;
+        _stride = Math.Max(1, Math.Min(mesh.TimeSteps, wantedSteps) / ReportedSteps);
+        Steps = Math.Min(mesh.TimeSteps, _stride * ReportedSteps);
+    }
+
+    /// <summary>The slices are numbered from 0 to this, which is at the horizon.</summary>
+    public int Steps { get; }
+
+    /// <summary>Whether some region had too many ranges to keep exactly.</summary>
+    public bool Simplified { get; private set; }
+
+    public bool EverRepairs { get; private set; }
+
+    /// <summary>Must be offered every time of the grid, from the horizon back.</summary>
+    public void Record(int index, ReadOnlySpan<SwitchRun> startRepair, ReadOnlySpan<SwitchRun> reopen)
+    {
+        EverRepairs |= !startRepair.IsEmpty;
+        if (index == IndexOf(Steps - (_ends.Count / 2)))
+        {
+            Add(startRepair);
+            Add(reopen);
+        }
+    }
+
+    public IReadOnlyList<ImpulsePolicySlice> Report() =>
+    [
+        .. Enumerable.Range(0, (Steps / _stride) + 1).Select(number => number * _stride).Select(slice => new ImpulsePolicySlice
+        {
+            Time = _mesh.Time(IndexOf(slice)),
+            StartRepair = Levels(slice, FacilityMode.Operating),
+            Reopen = Levels(slice, FacilityMode.Repairing),
+        }),
+    ];
+
+    /// <summary>How far the level must move, up or down, for the mode to be left: 0 where it is left at once, infinity if never.</summary>
+    public double Distance(int slice, FacilityMode mode, double level, bool upwards)
+    {
+        var (position, nearest) = (level / _mesh.LevelStep, double.PositiveInfinity);
+        foreach (var (first, last) in Ranges(slice, mode))
+        {
+            // A node stands for the cell around it.
+            var (ahead, behind) = upwards ? (first - 0.5 - position, position - last - 0.5) : (position - last - 0.5, first - 0.5 - position);
+            nearest = behind <= 0 ? Math.Min(nearest, Math.Max(ahead, 0)) : nearest;
+        }
+
+        return nearest * _mesh.LevelStep;
+    }
+
+    private int IndexOf(int slice) => (int)((((long)slice * _mesh.TimeSteps) + (Steps / 2)) / Steps);
+
+    private ReadOnlySpan<(int First, int Last)> Ranges(int slice, FacilityMode mode)
+    {
+        var entry = (2 * (Steps - slice)) + (int)mode;
+        return CollectionsMarshal.AsSpan(_ranges)[_ends[entry].._ends[entry + 1]];
+    }
+
+    private ImpulseLevelRange[] Levels(int slice, FacilityMode mode) =>
+        Array.ConvertAll(Ranges(slice, mode).ToArray(), range => new ImpulseLevelRange { From = _mesh.Level(range.First), To = _mesh.Level(range.Last) });
+
+    private void Add(ReadOnlySpan<SwitchRun> runs)
+    {
+        // Of too many runs, those that start in the same band of levels become one.
+        var band = runs.Length > MaxRanges ? (_mesh.Nodes / MaxRanges) + 1 : 1;
+        Simplified |= band > 1;
+        foreach (var run in runs)
+        {
+            if (_ranges.Count > _ends[^1] && _ranges[^1].First / band == run.First / band)
+            {
+                _ranges[^1] = (_ranges[^1].First, run.Last);
+            }
+            else
+            {
+                _ranges.Add((run.First, run.Last));
+            }
+        }
+
+        _ends.Add(_ranges.Count);
+    }
+}
