@@ -1,0 +1,147 @@
+using InfraMaint.Domain.Plans;
+
+namespace InfraMaint.Domain.Tests.Plans;
+
+/// <summary>The plan and its bound against exact optima.</summary>
+public sealed class PlanOptimumTests
+{
+    private static readonly PlanSolver Solver = new();
+
+    public static TheoryData<int> Seeds(int count) => [.. Enumerable.Range(0, count)];
+
+    [Theory]
+    [MemberData(nameof(Seeds), 40)]
+    public void Solve_BracketsTheOptimumOverEveryWorkList(int seed)
+    {
+        var problem = Networks.Varied(assets: 5, years: 6, seed) with { TargetGap = 1e-5 };
+        using var exact = new ExactPlan(problem);
+        var optimum = exact.Whole();
+
+        var plan = Solver.Solve(problem);
+
+        Assert.InRange(plan.LowerBound, optimum - (1.1e-5 * Math.Abs(optimum)), optimum + (1e-8 * Math.Abs(optimum)));
+        Assert.InRange(plan.Objective, optimum - (1e-8 * Math.Abs(optimum)), optimum + (1.1e-5 * Math.Abs(optimum)));
+    }
+
+    [Theory]
+    [InlineData(0.1, true)]
+    [InlineData(0.5, true)]
+    [InlineData(0.5, false)]
+    public void Solve_IsNearTheLinearProgrammeInCostAndPrices(double budget, bool ownRates)
+    {
+        var problem = Networks.Bridges(200, 8, budget, ownRates: ownRates, sizeSpread: 0.2);
+        using var exact = new ExactPlan(problem);
+        var relaxed = exact.Relaxed();
+
+        var plan = Solver.Solve(problem);
+
+        using var listed = new ExactPlan(problem with
+        {
+            Budgets = [plan.Years[0].ExpectedSpending, .. problem.Budgets.Skip(1)],
+            Committed = [.. plan.WorkList.Select(work => new PlanCommitment { Asset = work.Asset, Year = 1, Repair = work.Repair })],
+        });
+        Assert.InRange((plan.Objective - listed.Relaxed()) / Math.Abs(relaxed), 0, 0.001);
+        Assert.InRange(plan.LowerBound, relaxed - (0.001 * Math.Abs(relaxed)), listed.Relaxed());
+        Assert.All(plan.Years, year => Assert.Equal((year.Year == 1 ? exact : listed).ShadowPrice(year.Year), year.ShadowPrice!.Value, 0.01 * (1 + year.ShadowPrice.Value)));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void ShadowPrice_OfAYearWithNoMoney_IsWhatTheFirstUnitSaves(int year)
+    {
+        var network = Networks.Bridges(12, 6, budget: 50);
+        PlanProblem With(double money) => network with { Budgets = [.. network.Budgets.Select((budget, t) => t + 1 == year ? money : budget)] };
+        var plan = Solver.Solve(With(0));
+
+        // In year 1 the first unit cannot buy a whole repair, so the price is the best return among those that wait.
+        using ExactPlan none = new(With(0)), little = new(With(1e-4));
+        var expected = year == 1 ? plan.Deferred.Max(work => work.CostOfWaiting / work.Cost) : (none.Relaxed() - little.Relaxed()) / 1e-4;
+
+        Assert.Equal(0, plan.Years[year - 1].ExpectedSpending);
+        Assert.True(expected > 0.01);
+        Assert.Equal(expected, plan.Years[year - 1].ShadowPrice!.Value, 1e-3);
+    }
+
+    [Fact]
+    public void Deferred_CostOfWaiting_IsWhatExtraMoneyForThatRepairSaves()
+    {
+        var network = Networks.Bridges(30, 8, budget: 50);
+        var problem = network with { Budgets = [0, .. network.Budgets.Skip(1)] };
+        var plan = Solver.Solve(problem);
+
+        Assert.NotEmpty(plan.Deferred);
+        Assert.All(plan.Deferred, work =>
+        {
+            var funded = problem with { Budgets = [work.Cost, .. problem.Budgets.Skip(1)], Committed = [new() { Asset = work.Asset, Year = 1, Repair = work.Repair }] };
+            Assert.Equal(work.CostOfWaiting, plan.Objective - Solver.Solve(funded).Objective, 1e-6);
+        });
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds), 6)]
+    public void LowerBound_NeverRisesWithTheBudget(int seed)
+    {
+        var problem = Networks.Varied(assets: 60, years: 12, seed);
+        var plans = new[] { 1, 1.2, 1.5, 2.5, 6, 1e6 }.Select(factor => Solver.Solve(problem with { Budgets = [.. problem.Budgets.Select(budget => budget * factor)] })).ToList();
+
+        Assert.All(plans.Zip(plans.Skip(1)), pair => Assert.True(pair.Second.LowerBound <= pair.First.LowerBound + (1e-12 * Math.Abs(pair.First.LowerBound))));
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds), 60)]
+    public void Gap_OfTwoHundredAssets_IsWithinOnePercent(int seed)
+    {
+        var problem = Networks.Varied(assets: 200, years: 15, seed);
+
+        var plan = Solver.Solve(problem);
+
+        Assert.InRange(plan.Gap!.Value, 0, 0.01);
+        Assert.All(plan.Years, year => Assert.InRange(year.ExpectedSpending, 0, year.Budget));
+        Assert.True(plan.Baselines.WorstFirst.Objective >= plan.LowerBound - (1e-9 * Math.Abs(plan.LowerBound)));
+        Assert.True(plan.Baselines.Unlimited.Objective <= plan.LowerBound + (1e-9 * Math.Abs(plan.LowerBound)));
+    }
+
+    [Theory]
+    [InlineData(0.99, true)]
+    [InlineData(0.99, false)]
+    [InlineData(1.01, true)]
+    [InlineData(3, false)]
+    public void Gap_OfAnObjectiveNearOrBelowZero_IsWithinOnePercent(double lowering, bool ownRates)
+    {
+        var problem = Networks.Bridges(200, 15, budget: 0.5, ownRates: ownRates);
+        var objective = Solver.Solve(problem).Objective;
+
+        var plan = Solver.Solve(problem.LoweredBy(lowering * objective));
+
+        Assert.Equal(1 - lowering, plan.Objective / objective, 0.001);
+        Assert.InRange(plan.Gap!.Value, 0, 0.01);
+    }
+
+    [Theory]
+    [InlineData(1e3)]
+    [InlineData(1e8)]
+    [InlineData(1e17)]
+    public void Gap_WhenLossesDwarfCosts_IsWithinOnePercent(double factor)
+    {
+        var problem = Networks.Bridges(200, 15, budget: 0.4);
+
+        var plan = Solver.Solve(problem with { States = [.. problem.States.Select(state => state with { ExpectedLoss = state.ExpectedLoss * factor })] });
+
+        Assert.InRange(plan.Gap!.Value, 0, 0.01);
+    }
+
+    [Fact]
+    public void Solve_WithAmpleBudgets_IsTheUnlimitedOptimum()
+    {
+        var problem = Networks.Bridges(20, 10, budget: 100);
+        using var exact = new ExactPlan(problem);
+
+        var plan = Solver.Solve(problem);
+
+        Assert.Equal(exact.Relaxed(), plan.Objective, 1e-6);
+        Assert.Equal(exact.Relaxed(), plan.Baselines.Unlimited.Objective, 1e-6);
+        Assert.Empty(plan.Deferred);
+        Assert.All(plan.Years, year => Assert.Equal(0, year.ShadowPrice));
+    }
+}

@@ -1,0 +1,183 @@
+using System.Text.Json;
+using InfraMaint.Domain.Plans;
+
+namespace InfraMaint.Domain.Tests.Plans;
+
+public sealed class PlanSolverTests
+{
+    private static readonly PlanSolver Solver = new();
+
+    /// <summary>Assets that never decay, with no discounting, so that every figure can be checked by hand.</summary>
+    private static readonly PlanProblem Still = new()
+    {
+        Assets = [Asset("fair", 2, 10), Asset("poor", 3, 10), Asset("large", 3, 30)],
+        Repairs = [Networks.Repair("seal", 2, 1, 1), Networks.Repair("replace", 3, 1, 10)],
+        States = [Networks.State(0, 0), Networks.State(3, -1), Networks.State(5, -10)],
+        Budgets = [100, 150],
+        DiscountRate = 0,
+    };
+
+    [Fact]
+    public void Baselines_MatchAHandCalculation()
+    {
+        var baselines = Solver.Solve(Still).Baselines;
+
+        // Worst first replaces `poor`, and next year half of `large`; `fair` never has its turn.
+        Assert.Equal(100 + (30 + 150) + 150 + (30 + 75) + (10 + 150), baselines.WorstFirst.Objective, 1e-9);
+        Assert.Equal([100, 150], baselines.WorstFirst.Years.Select(year => year.ExpectedSpending));
+        Assert.Equal(400 + 30 + 30 + 10, baselines.CorrectiveOnly.Objective, 1e-9);
+        Assert.Equal(400 + 10, baselines.Unlimited.Objective, 1e-9);
+        Assert.Equal([0, 0.2, 0.8], baselines.Unlimited.Years[0].Shares);
+        Assert.Equal([1, 0, 0], baselines.Unlimited.Years[1].Shares);
+    }
+
+    [Fact]
+    public void Solve_PrefersTheBestWholeListToTheBestReturn()
+    {
+        var plan = Solver.Solve(Still with { TargetGap = 1e-6 });
+
+        // Sealing `fair` has the best return, but leaves no room for `poor`, and can wait for year 2.
+        Assert.Equal(("poor", "replace", 100), plan.WorkList.Select(work => (work.Asset, work.Repair, work.Cost)).Single());
+        Assert.Equal(100 + (30 + 150) + 150 + (16 * 5) + (16 * 10), plan.Objective, 1e-3);
+        Assert.Equal(["fair", "large"], plan.Deferred.Select(work => work.Asset));
+        Assert.Equal([2, 1, null], plan.Assets.Select(asset => asset.NextRepairYear));
+        Assert.Equal(["seal", "replace", null], plan.Assets.Select(asset => asset.NextRepair));
+        Assert.Equal(0.5, plan.Years[1].ShadowPrice!.Value, 1e-3);
+        Assert.Equal(plan.Baselines.WorstFirst.Objective - plan.Objective, plan.Baselines.WorstFirst.Saving);
+    }
+
+    [Theory]
+    [InlineData(false, 14.0 / 30)]
+    [InlineData(true, 0)]
+    public void Solve_AnAssetDearerThanAnyBudget_IsNamed(bool exclude, double probability)
+    {
+        var plan = Solver.Solve(Still with { ExcludeOversized = exclude });
+
+        Assert.Contains("never be done whole: large.", plan.Warnings.Single(warning => warning.Code == "repair-exceeds-budget").Message, StringComparison.Ordinal);
+        Assert.Equal(probability, plan.Assets[2].RepairProbabilityByYear[1], 1e-3);
+    }
+
+    [Fact]
+    public void Solve_KeepsCommitments()
+    {
+        var plan = Solver.Solve(Still with { Committed = [Commit("fair", 1, "seal"), Commit("poor", 2, "replace")] });
+
+        Assert.Equal(("fair", true), plan.WorkList.Select(work => (work.Asset, work.Committed)).Single());
+        Assert.Equal([0, 1], plan.Assets[1].RepairProbabilityByYear);
+        Assert.Equal(2, plan.Assets[1].NextRepairYear);
+        Assert.Equal(150, plan.Years[1].ExpectedSpending, 0.2);
+    }
+
+    [Fact]
+    public void Solve_ALaterCommitmentToALesserRepair_IsPaidForAndWarnedOf()
+    {
+        var plan = Solver.Solve(Still with { Budgets = [0, 10], Committed = [Commit("poor", 2, "seal")] });
+
+        Assert.Equal(10 + (2 * 230) + 410, plan.Objective, 1e-9);
+        Assert.Contains(plan.Warnings, warning => warning.Code == "commitment-may-not-apply");
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Solve_CommitmentsOverABudget_NameTheYear(int year)
+    {
+        var refusal = Assert.Throws<NoSolutionException>(() => Solver.Solve(Still with { Committed = [Commit("large", year, "replace")] }));
+
+        Assert.Contains($"year {year} (they cost 300", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Solve_AListThatFillsItsBudgetToRounding_Fits()
+    {
+        var plan = Solver.Solve(Still with { Assets = [Asset("a", 2, 0.1), Asset("b", 2, 0.2)], Budgets = [0.3] });
+
+        Assert.Equal(2, plan.WorkList.Count);
+        Assert.Equal(0.3, plan.Years[0].ExpectedSpending);
+    }
+
+    [Fact]
+    public void Solve_WithNothingAtStake_DoesNothingAndSaysWhy()
+    {
+        var plan = Solver.Solve(Still with { States = [new(), new(), new()] });
+
+        Assert.Equal((0, 0), (plan.Objective, plan.Gap));
+        Assert.Contains(plan.Warnings, warning => warning.Code == "states-cost-the-same");
+    }
+
+    [Fact]
+    public void Warnings_AGapOverOnePercent_IsStated()
+    {
+        var network = new Network(Still, CancellationToken.None);
+        var plan = Solver.Solve(Still);
+        IEnumerable<string> Codes(double? gap) => PlanWarnings.For(network, plan with { Gap = gap }).Select(warning => warning.Code);
+
+        Assert.DoesNotContain("large-gap", Codes(0.01));
+        Assert.Contains("large-gap", Codes(0.0101));
+        Assert.Contains("large-gap", Codes(null));
+    }
+
+    [Fact]
+    public void Solve_DoesNotDependOnTheThreads()
+    {
+        var problem = Networks.Bridges(600, 15, budget: 0.5);
+
+        Assert.Equal(JsonSerializer.Serialize(new PlanSolver { Threads = 1 }.Solve(problem)), JsonSerializer.Serialize(new PlanSolver { Threads = 4 }.Solve(problem)));
+    }
+
+    [Fact]
+    public void Solve_ReportsRisingProgress_AndStopsWhenCancelled()
+    {
+        using var cancellation = new CancellationTokenSource();
+        var seen = new List<double>();
+        var progress = new Listener(done =>
+        {
+            seen.Add(done);
+            if (done > 0.2)
+            {
+                cancellation.Cancel();
+            }
+        });
+
+        Assert.ThrowsAny<OperationCanceledException>(() => Solver.Solve(Networks.Bridges(2000, 30, budget: 0.5), progress, cancellation.Token));
+        Assert.True(seen.Count > 5);
+        Assert.Equal(seen.Order(), seen);
+        Assert.Single(seen, done => done > 0.2);
+    }
+
+    [Fact]
+    public void Validate_NamesEveryFault()
+    {
+        var faults = Solver.Validate(Still with
+        {
+            Assets = [Asset("a", 2, 1), Asset("a", 4, 0), Asset("b", 1, 1) with { Importance = -1, Deterioration = new() { HazardRates = [0.1] } }],
+            States = [new(), new() { ExpectedLoss = -1 }, new()],
+            Budgets = [1, -1],
+            Committed = [Commit("c", 3, "paint"), Commit("a", 1, "replace"), Commit("a", 1, "seal")],
+        });
+
+        string[] paths =
+        [
+            "assets[1].id", "assets[1].size", "assets[1].state", "assets[2].deterioration", "assets[2].importance", "budgets[1]",
+            "committed[0].asset", "committed[0].repair", "committed[0].year", "committed[1].repair", "committed[2]", "states[1].expectedLoss",
+        ];
+        Assert.Equal(paths, faults.Select(fault => fault.Path).Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
+    public void Validate_TooManyAssetYears_IsRefused()
+    {
+        var fault = Assert.Single(Solver.Validate(Still with { Assets = [.. Enumerable.Repeat(Still.Assets[0], 100_001)], Budgets = new double[100] }));
+
+        Assert.Equal(new InputFault("assets", "Assets × years may be at most 10,000,000; got 10,000,100. Plan fewer assets or years."), fault);
+    }
+
+    private static PlanAsset Asset(string id, int state, double size) => new() { Id = id, State = state, Size = size, Deterioration = new() { HazardRates = [0, 0] } };
+
+    private static PlanCommitment Commit(string asset, int year, string repair) => new() { Asset = asset, Year = year, Repair = repair };
+
+    private sealed class Listener(Action<double> hear) : IProgress<double>
+    {
+        public void Report(double value) => hear(value);
+    }
+}
