@@ -1,0 +1,80 @@
+using System.Globalization;
+
+namespace InfraMaint.Api.Reports;
+
+/// <summary>Rounds numbers for people. English and Japanese write them alike.</summary>
+internal static class Numbers
+{
+    private const int SignificantDigits = 4;
+    private const int MostDecimals = 7;
+    private const double LargestPlain = 1e15;
+    private const double SmallestPlain = 1e-6;
+
+    /// <summary>A number standing alone: four significant digits, but every digit before the point.</summary>
+    public static string Show(double value) => Show(value, DecimalsFor([value]));
+
+    /// <summary>A cell standing alone.</summary>
+    public static string Show(Cell cell) => Show(cell, DecimalsFor([cell.Value]));
+
+    /// <summary>A cell in a column whose quantities all have <paramref name="decimals"/> places.</summary>
+    public static string Show(Cell cell, int decimals) => cell.Kind switch
+    {
+        CellKind.Empty => "–",
+        CellKind.Text => cell.Words,
+        CellKind.Ordinal => cell.Value.ToString("0", CultureInfo.InvariantCulture),
+        CellKind.Count => Show(cell.Value, 0),
+        CellKind.Share => Percent(cell.Value),
+        _ => Show(cell.Value, decimals),
+    };
+
+    /// <summary>A number as its author gave it, short of binary noise.</summary>
+    public static string Exact(double value) =>
+        IsPlain(value) ? value.ToString("#,0.############", CultureInfo.InvariantCulture) : Scientific(value);
+
+    /// <summary>The places that give the largest value four significant digits, less any that are zero throughout.</summary>
+    public static int DecimalsFor(IReadOnlyCollection<double> values)
+    {
+        var largest = values.Select(Math.Abs).Where(double.IsFinite).DefaultIfEmpty().Max();
+        if (largest == 0)
+        {
+            return 0;
+        }
+
+        var decimals = Math.Clamp(SignificantDigits - 1 - (int)Math.Floor(Math.Log10(largest)), 0, MostDecimals);
+        while (decimals > 0 && largest >= SmallestPlain && values.All(value => Math.Round(value, decimals - 1) == Math.Round(value, decimals)))
+        {
+            decimals--;
+        }
+
+        return decimals;
+    }
+
+    private static string Show(double value, int decimals)
+    {
+        if (!double.IsFinite(value))
+        {
+            return "–";
+        }
+
+        if (!IsPlain(value))
+        {
+            return Scientific(value);
+        }
+
+        // A small value among large ones must not read as nothing.
+        var places = value != 0 && Math.Round(value, decimals) == 0 ? Math.Min(MostDecimals, 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)))) : decimals;
+        return (value + 0.0).ToString($"N{places}", CultureInfo.InvariantCulture);
+    }
+
+    private static string Percent(double share) => Math.Abs(share) switch
+    {
+        0 => "0%",
+        < 1e-5 => share > 0 ? "<0.001%" : "0%",
+        < 1e-2 => (share * 100).ToString("G2", CultureInfo.InvariantCulture) + "%",
+        _ => Show(share * 100, 1) + "%",
+    };
+
+    private static bool IsPlain(double value) => Math.Abs(value) is 0 or (>= SmallestPlain and < LargestPlain);
+
+    private static string Scientific(double value) => value.ToString("0.###e0", CultureInfo.InvariantCulture);
+}

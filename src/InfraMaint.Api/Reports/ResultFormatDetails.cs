@@ -1,0 +1,56 @@
+using System.Text.Json.Nodes;
+using InfraMaint.Api.Operations;
+using Microsoft.OpenApi;
+using Swashbuckle.AspNetCore.SwaggerGen;
+
+namespace InfraMaint.Api.Reports;
+
+/// <summary>Describes in OpenAPI the forms of a result, on the routes marked by <see cref="ResultFormats.WithResultFormats"/>.</summary>
+internal sealed class ResultFormatDetails(IServiceProvider services) : IOperationFilter
+{
+    public void Apply(OpenApiOperation operation, OperationFilterContext context)
+    {
+        if (context.ApiDescription.ActionDescriptor.EndpointMetadata.OfType<ResultFormats.Offer>().FirstOrDefault() is not { } offer)
+        {
+            return;
+        }
+
+        var tables = offer.Operation is null ? null : Presenter.For(offer.Operation.ResultType, services).TableNames;
+        operation.Parameters =
+        [
+            .. operation.Parameters ?? [],
+            Parameter("format", Choice(ResultFormat.All.Select(format => format.Name)), "`html` is a report to print, `csv` one table, and `xlsx` a workbook of all the tables. Default: by the Accept header, else `json`. After a 202, ask the job's result for it."),
+            Parameter("lang", Choice(Phrasebook.All.Select(book => book.Language)), "The language of a report or table. Default: by the Accept-Language header, else `en`."),
+            Parameter("table", Choice(tables?.Append(ReportDocument.SummaryName)), $"With `format=csv`: which table. `summary` holds the decision, warnings and inputs. Default: {(tables is null ? "the operation's main table" : $"`{tables[0]}`")}."),
+            Parameter("title", Words(ReportOptions.LongestTitle), "A heading for the report. Default: the name of the model."),
+            Parameter("moneyUnit", Words(ReportOptions.LongestMoneyUnit), "What reports call the unit of the request's money, such as `千円`. Nothing is converted. Default: none."),
+            Parameter("firstYear", new() { Type = JsonSchemaType.Integer, Format = "int32", Minimum = "1", Maximum = $"{ReportOptions.LatestFirstYear}" }, "The calendar or fiscal year that year 1 of a plan or repair policy stands for in reports. Default: years count from 1."),
+        ];
+
+        if (operation.Responses?.GetValueOrDefault("200") is OpenApiResponse { Content: { } content })
+        {
+            foreach (var format in ResultFormat.All.Where(format => format != ResultFormat.Json))
+            {
+                content[format.MediaType] = new OpenApiMediaType { Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = format == ResultFormat.Xlsx ? "binary" : null } };
+            }
+        }
+    }
+
+    private static OpenApiParameter Parameter(string name, OpenApiSchema schema, string description) =>
+        new() { Name = name, In = ParameterLocation.Query, Schema = schema, Description = description };
+
+    private static OpenApiSchema Choice(IEnumerable<string>? values) =>
+        new() { Type = JsonSchemaType.String, Enum = values?.Select(JsonNode (value) => value).ToList() };
+
+    private static OpenApiSchema Words(int longest) => new() { Type = JsonSchemaType.String, MaxLength = longest };
+}
+
+/// <summary>Marks the routes whose result comes in several forms.</summary>
+internal static class ResultFormats
+{
+    /// <summary>Adds the forms of a result to a route's OpenAPI entry. The operation is null on the route of job results.</summary>
+    public static RouteHandlerBuilder WithResultFormats(this RouteHandlerBuilder route, Operation? operation) => route.WithMetadata(new Offer(operation));
+
+    /// <summary>The mark itself.</summary>
+    internal sealed record Offer(Operation? Operation);
+}

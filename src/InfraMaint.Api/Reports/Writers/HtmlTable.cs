@@ -1,0 +1,39 @@
+using static InfraMaint.Api.Reports.Writers.Markup;
+
+namespace InfraMaint.Api.Reports.Writers;
+
+/// <summary>Writes as much of a table as a page can use, and says what it left for the downloads.</summary>
+internal static class HtmlTable
+{
+    private const int LongestCell = 300;
+
+    /// <summary>A table of up to this many rows is not split between printed pages.</summary>
+    private const int ShortTable = 12;
+
+    public static Markup Write(Table table, ReportText text, bool captioned)
+    {
+        var rows = Enumerable.Range(0, Math.Min(table.RowCount, table.ShownRows)).ToList();
+        var columns = table.Columns.Take(table.ShownColumns).Select(column => ShownColumn.From(column, rows)).ToList();
+        var head = columns.Select(column => Of($"<th scope=\"col\"{column.Class}>{Clip(column.Header)}</th>"));
+        var body = rows.Select(row => Of($"<tr>{columns.Select(column => Of($"<td{column.Class}>{Clip(column.Cells[row])}</td>"))}</tr>\n"));
+        var caption = captioned ? Of($"<caption>{table.Title}</caption>") : None;
+        var cutRows = Note(rows.Count < table.RowCount, text["table.moreRows", Cell.Count(rows.Count), Cell.Count(table.RowCount), table.Name]);
+        var cutColumns = Note(columns.Count < table.Columns.Count, text["table.moreColumns", Cell.Count(columns.Count), Cell.Count(table.Columns.Count), table.Name]);
+        return Of($"<div class=\"{(rows.Count <= ShortTable ? "table short" : "table")}\"><table>{caption}<thead><tr>{head}</tr></thead><tbody>\n{body}</tbody></table>{cutRows}{cutColumns}</div>\n");
+    }
+
+    private static Markup Note(bool wanted, string words) => wanted ? Of($"<p class=\"note\">{words}</p>") : None;
+
+    private static string Clip(string words) => words.Length > LongestCell ? words[..LongestCell] + "…" : words;
+
+    private sealed record ShownColumn(string Header, Markup Class, IReadOnlyList<string> Cells)
+    {
+        public static ShownColumn From(TableColumn column, IReadOnlyList<int> rows)
+        {
+            var cells = rows.Select(column.At).ToList();
+            var decimals = Numbers.DecimalsFor([.. cells.Where(cell => cell.Kind == CellKind.Number).Select(cell => cell.Value)]);
+            var isWords = cells.Any(cell => cell.Kind == CellKind.Text && cell.Words != "∞") && !cells.Any(cell => cell.IsNumeric);
+            return new(column.Header, new Markup(isWords ? "" : " class=\"n\""), [.. cells.Select(cell => Numbers.Show(cell, decimals))]);
+        }
+    }
+}
