@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using InfraMaint.Domain.Markov;
 
 namespace InfraMaint.Domain.Plans;
@@ -5,6 +6,15 @@ namespace InfraMaint.Domain.Plans;
 /// <summary>Which assets get which work in which year, within each year's budget?</summary>
 public sealed record PlanProblem : PlanTerms
 {
+    /// <summary>Starts a problem, whose properties follow.</summary>
+    public PlanProblem()
+    {
+    }
+
+    [SetsRequiredMembers]
+    internal PlanProblem(PlanTerms terms, IReadOnlyList<PlanAsset> assets)
+        : base(terms) => Assets = assets;
+
     /// <summary>The assets that share the budgets.</summary>
     public required IReadOnlyList<PlanAsset> Assets { get; init; }
 }

@@ -12,9 +12,12 @@ public sealed class PlanSolver() : Solver<PlanProblem, PlanResult>(new PlanProbl
     internal int Threads { get; init; } = -1;
 
     /// <summary>Roughly how many seconds a plan takes, if every asset has rates of its own.</summary>
-    internal static double Seconds(double assets, PlanTerms terms) =>
-        (assets * 2e-5) + (4e-7 * Math.Pow(terms.Budgets.Count, 3))
-        + (2 * Workshop.UsualSweeps * Math.Ceiling(assets / Block.Width) * Workshop.SweepSeconds(terms.Budgets.Count, terms.States.Count, terms.Repairs.Count));
+    internal static double Seconds(double assets, PlanTerms terms)
+    {
+        var years = terms.Budgets.Count;
+        var sweep = Math.Ceiling(assets / Block.Width) * Workshop.SweepSeconds(years, terms.States.Count, terms.Repairs.Count);
+        return 0.01 + (assets * 2e-5) + (2e-8 * Math.Pow(years, 3)) + (Workshop.UsualSweeps * (1 + (years / 60.0)) * sweep);
+    }
 
     private protected override double Estimate(PlanProblem problem) => Seconds(problem.Assets.Count, problem);
 
