@@ -38,7 +38,7 @@ internal sealed class HazardFitReport : Presenter<object, HazardFitResult>
     public static string Decision(HazardFitResult fit, ReportText text) =>
         !fit.Converged ? text["fit.decision.notConverged"]
         : Life(fit) is { } years ? text["fit.decision", Math.Round(years, years < 1 ? 6 : 1), text.State(1), text.State(fit.TransitionMatrix.Count)]
-        : text["fit.decision.unknown", text.Some([.. fit.ExpectedYearsInState.Index().Where(state => state.Item is null).Select(state => text.State(state.Index + 1))], 5)];
+        : text["fit.decision.unknown", text.States([.. fit.ExpectedYearsInState.Index().Where(state => state.Item is null).Select(state => state.Index + 1)])];
 
     protected override Report Describe(object input, HazardFitResult result, ReportText text) => Of(result, text);
 

@@ -33,7 +33,7 @@ internal sealed class InspectionPolicyReport : Presenter<InspectionPolicyProblem
             Title = text["inspection.title"],
             Decision = best is null
                 ? text["inspection.decision.none", limit.Value, leastRisk]
-                : text["inspection.decision", best.Interval, text.Some([.. Repaired(best.Policy).Select(state => text.State(state.Number))], 5), text.Money(best.AnnualCost), Cell.Share(best.Risk)],
+                : text["inspection.decision", best.Interval, text.States([.. Repaired(best.Policy).Select(state => state.Number)]), text.Money(best.AnnualCost), Cell.Share(best.Risk)],
             Figures = best is null
                 ? [limit, new(text["inspection.leastRisk"], leastRisk)]
                 : [new(text["inspection.interval"], best.Interval), new(text["inspection.cost"], best.AnnualCost), new(text["inspection.risk"], Cell.Share(best.Risk)), limit],
@@ -50,7 +50,7 @@ internal sealed class InspectionPolicyReport : Presenter<InspectionPolicyProblem
         policy.Index().Where(state => state.Item is not null).Select(state => (state.Index + 1, state.Item!));
 
     private static string Repairs(IReadOnlyList<string?> policy, ReportText text) =>
-        text.List(Repaired(policy).Select(state => text["field.pair", text.State(state.Number), state.Repair]));
+        string.Join('\n', Repaired(policy).Select(state => text["field.pair", text.StateLabel(state.Number), state.Repair]));
 
     private static Chart Costs(InspectionPolicyResult result, ReportText text)
     {

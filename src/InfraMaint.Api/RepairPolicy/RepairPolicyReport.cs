@@ -12,12 +12,12 @@ internal sealed class RepairPolicyReport : Presenter<RepairPolicyProblem, Repair
     protected override Report Describe(RepairPolicyProblem input, RepairPolicyResult result, ReportText text)
     {
         var (policy, rules, forecast) = (Policy(result, text), Rules(result, text), Forecast(result, text));
-        var repaired = result.Optimal.Policy[0].Index().Where(state => state.Item is not null).Select(state => text.State(state.Index + 1)).ToList();
+        var repaired = result.Optimal.Policy[0].Index().Where(state => state.Item is not null).Select(state => state.Index + 1).ToList();
         var (period, value) = (Cell.Count(result.Forecast.Count), text.Money(result.Optimal.NetPresentValue));
         return new Report
         {
             Title = text["policy.title"],
-            Decision = repaired.Count > 0 ? text["policy.decision", text.Year(1), text.Some(repaired, 5), period, value]
+            Decision = repaired.Count > 0 ? text["policy.decision", text.Year(1), text.States(repaired), period, value]
                 : result.Optimal.Policy.Any(year => year.Any(repair => repair is not null)) ? text["policy.decision.later", text.Year(1), period, value]
                 : text["policy.decision.never", period, value],
             Figures =

@@ -10,6 +10,9 @@ internal static class Numbers
     private const double LargestPlain = 1e15;
     private const double SmallestPlain = 1e-6;
 
+    /// <summary>Beside values of ordinary size, anything less is taken to be a rounded zero.</summary>
+    private const double RoundingNoise = 1e-13;
+
     /// <summary>A number standing alone: four significant digits, but every digit before the point.</summary>
     public static string Show(double value) => Show(value, DecimalsFor([value]));
 
@@ -24,7 +27,7 @@ internal static class Numbers
         CellKind.Ordinal => cell.Value.ToString("0", CultureInfo.InvariantCulture),
         CellKind.Count => Show(cell.Value, 0),
         CellKind.Share => Percent(cell.Value),
-        _ => Show(cell.Value, decimals),
+        _ => Show(decimals < MostDecimals && Math.Abs(cell.Value) < RoundingNoise ? 0 : cell.Value, decimals),
     };
 
     /// <summary>A number as its author gave it, short of binary noise.</summary>

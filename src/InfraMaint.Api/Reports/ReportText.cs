@@ -40,6 +40,11 @@ internal sealed partial record ReportText(Phrasebook Book)
 
     public string State(int state) => this["state.name", Rating(state)];
 
+    /// <summary>Any of one or more states, as in "state 2, 3 or 4".</summary>
+    public string States(IReadOnlyList<int> states) => states.Count == 1
+        ? State(states[0])
+        : this["state.any", string.Join(this["state.separator"], states.SkipLast(1).Select(Rating)), Rating(states[^1])];
+
     /// <summary>A state as a legend or a column heading names it.</summary>
     public string StateLabel(int state) => this["state.label", Rating(state)];
 
