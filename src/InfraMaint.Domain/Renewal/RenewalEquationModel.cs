@@ -91,10 +91,10 @@ internal sealed class RenewalEquationModel(RenewalProblem problem, IProgress<dou
         Extrapolate(a.Corrective, b.Corrective, c.Corrective),
         Extrapolate(a.Disaster, b.Disaster, c.Disaster));
 
-    private static double Difference(double a, double b) => a == b ? 0 : Math.Abs(a - b) / Math.Max(a, b);
+    private static double Difference(double a, double b) => a == b ? 0 : Math.Abs(a - b) / Math.Max(Math.Abs(a), Math.Abs(b));
 
     private static double Difference(Cycle a, Cycle b) => Math.Max(
-        Math.Max(Difference(a.Rate, b.Rate), Difference(a.Length, b.Length)),
+        Math.Max(Difference(a.Cost / a.Length, b.Cost / b.Length), Difference(a.Length, b.Length)),
         Math.Max(Math.Abs(a.Corrective - b.Corrective), Math.Abs(a.Disaster - b.Disaster)));
 
     private Cycle ScanAt(double threshold) => _scans.FindLast(grid => threshold <= grid.Range)!.At(threshold);
