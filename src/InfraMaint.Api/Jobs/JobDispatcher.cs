@@ -1,0 +1,133 @@
+using InfraMaint.Api.Jobs.Store;
+using Quartz;
+
+namespace InfraMaint.Api.Jobs;
+
+/// <summary>
+/// Our side of Quartz, which decides when and on which replica a job runs, and runs it again when that replica dies.
+/// Quartz knows only the job's id. The jobs table is the truth, and <see cref="JobSweeper"/> mends any difference.
+/// </summary>
+internal sealed partial class JobDispatcher(ISchedulerFactory factory, ILogger<JobDispatcher> logger)
+{
+    private const string Group = "jobs";
+
+    private volatile IScheduler? _scheduler;
+
+    public bool IsStarted => _scheduler is not null;
+
+    public static void Configure(IQuartzBuilder quartz, JobSettings settings)
+    {
+        quartz.ConfigureScheduler(scheduler =>
+        {
+            scheduler.InstanceName = "InfraMaint";
+
+            // A lone process finds its interrupted jobs under the id that it had before; a replica's are found by the others.
+            scheduler.InstanceId = settings.Postgres is null ? QuartzSchedulerOptions.DefaultInstanceId : $"{Environment.MachineName}-{JobId.Create()}";
+            scheduler.IdleWaitTime = TimeSpan.FromSeconds(1);
+            scheduler.ShutdownJobInterruption = ShutdownJobInterruption.Always;
+        });
+        quartz.UseDefaultThreadPool(settings.Workers);
+        quartz.UsePersistentStore(store =>
+        {
+            if (settings.Postgres is not null)
+            {
+                store.UsePostgres(UseOurConnections).UseClustering(cluster =>
+                {
+                    cluster.CheckinInterval = TimeSpan.FromSeconds(2);
+                    cluster.CheckinMisfireThreshold = TimeSpan.FromSeconds(10);
+                });
+            }
+            else
+            {
+                store.UseSqlite(UseOurConnections);
+            }
+
+            store.ProvisionSchema();
+            store.ConfigureStore(options =>
+            {
+                options.RecoverFiringsCancelledByShutdown = true;
+                options.DbRetryInterval = TimeSpan.FromSeconds(2);
+
+                // Otherwise an outage could park a job's trigger in an error state for good.
+                options.MaxConsecutiveFireFailures = 0;
+            });
+        });
+    }
+
+    public async Task StartAsync(CancellationToken cancellationToken)
+    {
+        try
+        {
+            var scheduler = await factory.GetScheduler(cancellationToken);
+            await scheduler.Start(cancellationToken);
+            _scheduler = scheduler;
+        }
+        catch (SchedulerException exception)
+        {
+            throw new StoreUnavailableException(exception);
+        }
+    }
+
+    /// <summary>Takes no more work, and waits while the running jobs hand themselves back.</summary>
+    public async Task StopAsync(CancellationToken cancellationToken)
+    {
+        if (_scheduler is { } scheduler)
+        {
+            await scheduler.Shutdown(waitForJobsToComplete: true, cancellationToken);
+        }
+    }
+
+    /// <summary>Has a job run, in the order of its creation. Asking twice is harmless, and a failure is left to the sweeper.</summary>
+    public Task DispatchAsync(string id, long createdAt, CancellationToken cancellationToken) => TryAsync(async scheduler =>
+    {
+        var job = JobBuilder.Create<JobRunner>().WithIdentity(id, Group).RequestRecovery().Build();
+
+        // The trigger's name is new each time, so that the late end of an earlier firing cannot delete it.
+        var trigger = TriggerBuilder.Create()
+            .WithIdentity(JobId.Create(), Group)
+            .StartAt(StoreTime.ToInstant(createdAt))
+            .WithSchedule(SimpleScheduleBuilder.Create().WithMisfireInstruction(SimpleTriggerMisfireInstruction.IgnoreMisfires))
+            .Build();
+        await scheduler.ScheduleJob(job, trigger, cancellationToken: cancellationToken);
+    });
+
+    /// <summary>Drops a cancelled job's place in the queue. Should that fail, the job does nothing when its turn comes.</summary>
+    public Task WithdrawAsync(string id, CancellationToken cancellationToken) =>
+        TryAsync(async scheduler => await scheduler.DeleteJob(new JobKey(id, Group), cancellationToken));
+
+    /// <summary>Dispatches those of the unfinished jobs that Quartz does not have.</summary>
+    public Task RestoreAsync(IReadOnlyList<OpenJob> open, CancellationToken cancellationToken) => TryAsync(async scheduler =>
+    {
+        var known = await scheduler.QueryJobs(new JobQuery { Take = PagedQuery.All }, cancellationToken);
+        var ids = known.Items.Select(job => job.Key.Name).ToHashSet();
+        foreach (var job in open.Where(job => !ids.Contains(job.Id)))
+        {
+            await DispatchAsync(job.Id, job.CreatedAt, cancellationToken);
+        }
+    });
+
+    private static void UseOurConnections(DataSourceOptions source) =>
+        source.DataSourceFactory = services => services.GetRequiredService<JobDatabase>().Dispatch;
+
+    private async Task TryAsync(Func<IScheduler, Task> call)
+    {
+        try
+        {
+            if (_scheduler is { Status: SchedulerStatus.Running } scheduler)
+            {
+                await call(scheduler);
+            }
+        }
+        catch (ObjectAlreadyExistsException)
+        {
+            // A sweep, here or on another replica, dispatched it first.
+        }
+        catch (SchedulerException exception)
+        {
+            LogDeferred(exception.Message);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "The job scheduler did not answer; the next sweep will make up for it: {Reason}")]
+    private partial void LogDeferred(string reason);
+}

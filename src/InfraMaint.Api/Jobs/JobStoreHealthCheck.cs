@@ -1,0 +1,32 @@
+using InfraMaint.Api.Jobs.Store;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+
+namespace InfraMaint.Api.Jobs;
+
+/// <summary>Ready means that the workers have started and that the store answers now, in a format that this version knows.</summary>
+internal sealed class JobStoreHealthCheck(JobDatabase database, JobDispatcher dispatcher) : IHealthCheck
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
+
+    public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
+    {
+        if (!dispatcher.IsStarted)
+        {
+            return HealthCheckResult.Unhealthy("The job store has not been opened yet.");
+        }
+
+        try
+        {
+            await StoreSchema.CheckAsync(database, cancellationToken).WaitAsync(Patience, cancellationToken);
+            return HealthCheckResult.Healthy();
+        }
+        catch (StoreRefusedException)
+        {
+            return HealthCheckResult.Unhealthy("A newer version has migrated the job store.");
+        }
+        catch (Exception exception) when (exception is StoreUnavailableException or TimeoutException)
+        {
+            return HealthCheckResult.Unhealthy("The job store does not answer.");
+        }
+    }
+}

@@ -1,0 +1,108 @@
+using System.Data.Common;
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace InfraMaint.Api.Jobs.Store;
+
+/// <summary>
+/// The embedded store: a folder that one process holds. Quartz has a file of its own there, because SQLite
+/// admits one writer to a file and Quartz takes that place whenever it looks for work.
+/// </summary>
+internal sealed class SqliteJobDatabase(string directory) : JobDatabase
+{
+    private readonly string _jobs = ConnectionString(directory, "jobs.db");
+    private readonly string _dispatch = ConnectionString(directory, "dispatch.db");
+
+    // Writers wait here without holding a thread. Left to SQLite they would sleep and retry, in no order.
+    private readonly SemaphoreSlim _writer = new(1, 1);
+    private FileStream? _folderLock;
+
+    public override string BytesType => "BLOB";
+
+    public override string Location => directory;
+
+    public override DbDataSource Dispatch => SqliteFactory.Instance.CreateDataSource(_dispatch);
+
+    public override async Task AcquireAsync(CancellationToken cancellationToken)
+    {
+        _folderLock ??= LockFolder();
+        try
+        {
+            foreach (var file in (string[])[_jobs, _dispatch])
+            {
+                await using var connection = new SqliteConnection(file);
+                await connection.OpenAsync(cancellationToken);
+                await connection.ExecuteAsync("PRAGMA auto_vacuum = FULL; PRAGMA journal_mode = WAL");
+            }
+        }
+        catch (SqliteException exception)
+        {
+            throw new StoreRefusedException(
+                $"The job store in {directory} cannot be opened: {exception.Message} Restore it from a backup, or set Storage:Directory to another folder.",
+                exception);
+        }
+    }
+
+    public override void Dispose()
+    {
+        foreach (var file in (string[])[_jobs, _dispatch])
+        {
+            using var connection = new SqliteConnection(file);
+            SqliteConnection.ClearPool(connection);
+        }
+
+        _folderLock?.Dispose();
+        _writer.Dispose();
+    }
+
+    protected override DbConnection CreateConnection() => new SqliteConnection(_jobs);
+
+    // A transaction here begins as BEGIN IMMEDIATE, which is the lock.
+    protected override Task LockAsync(DbConnection connection, DbTransaction transaction, CancellationToken cancellationToken) =>
+        Task.CompletedTask;
+
+    protected override async Task<T> WritingAsync<T>(Func<DbConnection, Task<T>> work, CancellationToken cancellationToken)
+    {
+        await _writer.WaitAsync(cancellationToken);
+        try
+        {
+            return await base.WritingAsync(work, cancellationToken);
+        }
+        finally
+        {
+            _writer.Release();
+        }
+    }
+
+    private static string ConnectionString(string directory, string file) =>
+        new SqliteConnectionStringBuilder { DataSource = Path.Combine(directory, file) }.ToString();
+
+    // The operating system drops this lock when the process ends, however it ends.
+    private FileStream LockFolder()
+    {
+        var path = Path.Combine(directory, "jobs.lock");
+        try
+        {
+            _ = OperatingSystem.IsWindows()
+                ? Directory.CreateDirectory(directory)
+                : Directory.CreateDirectory(directory, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+        }
+        catch (IOException exception) when (IsSharingViolation(exception))
+        {
+            throw new StoreRefusedException(
+                $"The job store in {directory} is in use by another process. Stop that one, give this one its own Storage:Directory, "
+                + "or set Storage:Postgres so that several can share a store.",
+                exception);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw new StoreRefusedException(
+                $"The job store cannot be written in {directory}: {exception.Message} Set Storage:Directory to a folder that this user may write.",
+                exception);
+        }
+    }
+
+    // EWOULDBLOCK on Linux and on macOS; ERROR_SHARING_VIOLATION on Windows.
+    private static bool IsSharingViolation(IOException exception) => exception.HResult is 11 or 35 or unchecked((int)0x80070020);
+}

@@ -1,0 +1,11 @@
+using System.Data.Common;
+
+namespace InfraMaint.Api.Jobs.Store;
+
+/// <summary>The job store cannot be used at the moment.</summary>
+internal sealed class StoreUnavailableException(Exception? cause = null)
+    : Exception($"The job store is unavailable: {cause?.Message ?? "it has not been opened yet."}", cause)
+{
+    /// <summary>False when the database itself said no (a wrong password, a missing right), which waiting will not mend.</summary>
+    public bool IsTransient => InnerException is not DbException { IsTransient: false };
+}
