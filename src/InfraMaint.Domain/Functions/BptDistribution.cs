@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace InfraMaint.Domain.Functions;
 
 /// <summary>Brownian passage time: the inverse Gaussian law used for the time between earthquakes on one fault.</summary>
@@ -10,6 +12,8 @@ public sealed record BptDistribution : Distribution
     public required double Aperiodicity { get; init; }
 
     internal override double ExpectedValue => Mean;
+
+    internal override double LogNormaliser => -Math.Log(Mean * Aperiodicity) - Constants.LogSqrt2Pi;
 
     internal override double Cdf(double x) => Math.Min(1, DistributionTails.Normal(Score(x)) + Reflected(x));
 

@@ -12,6 +12,9 @@ public abstract record Distribution
 
     internal abstract double ExpectedValue { get; }
 
+    /// <summary>What <see cref="LogKernel"/> lacks to be the logarithm of the density.</summary>
+    internal abstract double LogNormaliser { get; }
+
     /// <summary>P(X ≤ x), relatively accurate in the lower tail.</summary>
     internal abstract double Cdf(double x);
 

@@ -11,6 +11,8 @@ internal static class DistributionQuadrature
     private const int Order = 8;
     private const int MaxSplits = 400;
     private const double Tolerance = 1e-11;
+    private const double Far = 1e100;
+    private const double Negligible = 50;
 
     private static readonly double[] Scores = [-38, -16, -8, -4, -2, 0, 2, 4, 8, 16, 38];
     private static readonly double[] Abscissas = new GaussLegendreRule(0, 1, Order).Abscissas;
@@ -49,6 +51,36 @@ internal static class DistributionQuadrature
             error += Math.Abs(change);
             panels.Enqueue((from, to, left, right), -Math.Abs(change));
         }
+    }
+
+    /// <summary>
+    /// ln E[f(X)] where the expectation itself is too small for a double: f is linear between its kinks, and positive only far
+    /// out in the tails. Each piece is summed from its denser end, on panels that double in width.
+    /// </summary>
+    public static double LogExpectInTails(this Distribution law, Func<double, double> f, IEnumerable<double> kinks)
+    {
+        double[] edges = [.. kinks.Append(0).Where(x => Math.Abs(x) < Far).Append(-Far).Append(Far).Order()];
+        var pieces = edges.Zip(edges.Skip(1), (a, b) => law.LogKernel(a) >= law.LogKernel(b) ? (Start: a, End: b) : (Start: b, End: a))
+            .Where(piece => f((piece.Start + piece.End) / 2) > 0 && double.IsFinite(law.LogKernel(piece.Start)))
+            .ToList();
+        var peak = pieces.Select(piece => law.LogKernel(piece.Start)).Append(double.NegativeInfinity).Max();
+        var sum = 0.0;
+        foreach (var (start, end) in pieces)
+        {
+            var (length, direction) = (Math.Abs(end - start), Math.Sign(end - start));
+            double from = 0, to = 1e-15 * Math.Max(Math.Abs(start), 1e-18);
+            for (; from < length && law.LogKernel(start + (direction * from)) - peak > -Negligible; (from, to) = (to, 2 * to))
+            {
+                var width = Math.Min(to, length) - from;
+                for (var k = 0; k < Order; k++)
+                {
+                    var x = start + (direction * (from + (width * Abscissas[k])));
+                    sum += width * Weights[k] * f(x) * Math.Exp(Math.Min(0, law.LogKernel(x) - peak));
+                }
+            }
+        }
+
+        return peak + law.LogNormaliser + Math.Log(sum);
     }
 
     private static double Panel(Distribution law, Func<double, double> f, double from, double to)

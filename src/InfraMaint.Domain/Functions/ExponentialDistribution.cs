@@ -10,6 +10,8 @@ public sealed record ExponentialDistribution : Distribution
 
     internal override double ExpectedValue => 1 / Rate;
 
+    internal override double LogNormaliser => Math.Log(Rate);
+
     internal override double Cdf(double x) => x <= 0 ? 0 : DistributionTails.OneMinusExp(Rate * x);
 
     internal override double Survival(double x) => x <= 0 ? 1 : Math.Exp(-Rate * x);

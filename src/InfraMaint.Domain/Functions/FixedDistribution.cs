@@ -8,6 +8,8 @@ public sealed record FixedDistribution : Distribution
 
     internal override double ExpectedValue => Value;
 
+    internal override double LogNormaliser => 0;
+
     internal override double Cdf(double x) => x >= Value ? 1 : 0;
 
     internal override double Survival(double x) => 1 - Cdf(x);

@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace InfraMaint.Domain.Functions;
 
 /// <summary>The gamma law, with mean shape·scale and variance shape·scale².</summary>
@@ -12,6 +14,8 @@ public sealed record GammaDistribution : Distribution
     internal override double? MemorylessRate => Shape == 1 ? 1 / Scale : null;
 
     internal override double ExpectedValue => Shape * Scale;
+
+    internal override double LogNormaliser => ((Shape - 1) * Math.Log(Shape)) - Shape - SpecialFunctions.GammaLn(Shape) - Math.Log(Scale);
 
     internal override double Cdf(double x) => DistributionTails.GammaLower(Shape, x / Scale);
 

@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace InfraMaint.Domain.Functions;
 
 /// <summary>The lognormal law: ln X is normal.</summary>
@@ -10,6 +12,8 @@ public sealed record LognormalDistribution : Distribution
     public required double Sigma { get; init; }
 
     internal override double ExpectedValue => Math.Exp(Mu + (Sigma * Sigma / 2));
+
+    internal override double LogNormaliser => -Mu - Math.Log(Sigma) - Constants.LogSqrt2Pi;
 
     internal override double Cdf(double x) => DistributionTails.Normal(Score(x));
 

@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace InfraMaint.Domain.Functions;
 
 /// <summary>The normal law. For rankings only, since it can be negative.</summary>
@@ -10,6 +12,8 @@ public sealed record NormalDistribution : Distribution
     public required double StandardDeviation { get; init; }
 
     internal override double ExpectedValue => Mean;
+
+    internal override double LogNormaliser => -Math.Log(StandardDeviation) - Constants.LogSqrt2Pi;
 
     internal override double Cdf(double x) => DistributionTails.Normal(Score(x));
 

@@ -11,6 +11,8 @@ public sealed record UniformDistribution : Distribution
 
     internal override double ExpectedValue => (Min + Max) / 2;
 
+    internal override double LogNormaliser => -Math.Log(Max - Min);
+
     internal override double Cdf(double x) => (Within(x) - Min) / (Max - Min);
 
     internal override double Survival(double x) => (Max - Within(x)) / (Max - Min);

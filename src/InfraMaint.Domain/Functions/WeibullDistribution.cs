@@ -15,6 +15,8 @@ public sealed record WeibullDistribution : Distribution
 
     internal override double ExpectedValue => Scale * SpecialFunctions.Gamma(1 + (1 / Shape));
 
+    internal override double LogNormaliser => Math.Log(Shape / Scale);
+
     internal override double Cdf(double x) => DistributionTails.OneMinusExp(CumulativeHazard(x));
 
     internal override double Survival(double x) => Math.Exp(-CumulativeHazard(x));

@@ -17,7 +17,7 @@ public sealed class RankingSolver() : Solver<RankingProblem, RankingResult>(new 
             var uncertain = problem.Alternatives.Count(alternative => alternative.Values[criterion.Name] is not FixedDistribution);
             return (1e-6 * problem.Alternatives.Count) + (uncertain * criterion.Satisfaction switch
             {
-                null => 0,
+                null => 2e-6,
                 TableCurve table => 4e-5 + (2e-6 * table.X.Count),
                 SeasonalCurve => 1e-3,
                 _ => 1e-4,
@@ -36,7 +36,7 @@ public sealed class RankingSolver() : Solver<RankingProblem, RankingResult>(new 
             {
                 cancellationToken.ThrowIfCancellationRequested();
                 var law = alternative.Values[criterion.Name];
-                byCriterion[criterion.Name] = Satisfaction.Information(curves[k]?.Expected(law) ?? ChanceWithin(criterion.DesignRange!, law));
+                byCriterion[criterion.Name] = curves[k] is { } curve ? curve.Information(law) : Satisfaction.Information(criterion.DesignRange!, law);
             }
 
             parts.Add(byCriterion);
@@ -53,14 +53,6 @@ public sealed class RankingSolver() : Solver<RankingProblem, RankingResult>(new 
             Warnings = [.. Standings.Warnings(totals, ranks, "alternative"), .. CurveWarnings(problem, curves)],
         };
     }
-
-    private static double ChanceWithin(RankingDesignRange range, Distribution law) => (law, range.Min, range.Max) switch
-    {
-        (FixedDistribution certain, var min, var max) => certain.Value < min || certain.Value > max ? 0 : 1,
-        (_, { } min, { } max) => law.Between(min, max),
-        (_, { } min, null) => law.Survival(min),
-        (_, null, var max) => law.Cdf(max.GetValueOrDefault()),
-    };
 
     private static IEnumerable<SolverWarning> CurveWarnings(RankingProblem problem, Satisfaction?[] curves)
     {

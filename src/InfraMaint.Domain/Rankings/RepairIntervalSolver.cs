@@ -18,7 +18,7 @@ public sealed class RepairIntervalSolver() : Solver<RepairIntervalProblem, Repai
         {
             var necessity = ((problem.FailureProbability.At(interval) / problem.FailureProbability.At(0)) - 1) / (problem.LimitRatio - 1);
             var cost = Math.Floor(problem.ServiceLife / interval * Tie) * problem.RepairCost.At(interval);
-            var (first, second) = (Satisfaction.Information(byNecessity.At(necessity)), Satisfaction.Information(byCost.At(cost)));
+            var (first, second) = (byNecessity.Information(necessity), byCost.Information(cost));
             return new RepairIntervalOutcome
             {
                 Interval = interval,

@@ -13,6 +13,10 @@ internal sealed class Satisfaction(Curve curve)
     // Cutting off less than this much, on average, is not worth a warning.
     private const double SlightCut = 1e-6;
 
+    // Below this an expectation is found as its logarithm, so that a remote chance still ranks above none.
+    private const double Underflow = 1e-280;
+    private const double Unbounded = 1e200;
+
     /// <summary>Where the cut-off curve bends.</summary>
     private readonly double[] _kinks = curve switch
     {
@@ -63,20 +67,34 @@ internal sealed class Satisfaction(Curve curve)
         }
     }
 
-    /// <summary>−ln of a satisfaction or probability; null when that is infinite.</summary>
-    public static double? Information(double satisfaction) => satisfaction >= 1 ? 0 : satisfaction > 0 ? -Math.Log(satisfaction) : null;
-
-    public double At(double x)
+    /// <summary>−ln of the chance of falling in a design range; null is infinite.</summary>
+    public static double? Information(RankingDesignRange range, Distribution law)
     {
-        WasCut |= Cut(x) > SlightCut;
-        return Clamped(x * (1 - Rounding)) == 0 || Clamped(x * (1 + Rounding)) == 0 ? 0 : Clamped(x);
+        var (min, max) = (range.Min ?? -Unbounded, range.Max ?? Unbounded);
+        if (law is FixedDistribution certain)
+        {
+            return FromLog(Math.Log(Inside(certain.Value)));
+        }
+
+        var chance = law.Between(min, max);
+        return FromLog(chance > Underflow ? Math.Log(chance) : law.LogExpectInTails(Inside, [min, max]));
+
+        double Inside(double x) => x >= min && x <= max ? 1 : 0;
     }
 
-    public double Expected(Distribution law)
+    /// <summary>−ln of the satisfaction with a certain value; null is infinite.</summary>
+    public double? Information(double x)
+    {
+        WasCut |= Cut(x) > SlightCut;
+        return Clamped(x * (1 - Rounding)) == 0 || Clamped(x * (1 + Rounding)) == 0 ? null : FromLog(Math.Log(Clamped(x)));
+    }
+
+    /// <summary>−ln of the expected satisfaction; null is infinite.</summary>
+    public double? Information(Distribution law)
     {
         if (law is FixedDistribution certain)
         {
-            return At(certain.Value);
+            return Information(certain.Value);
         }
 
         if (!WasCut && curve is LinearCurve or ExponentialCurve or PowerCurve)
@@ -85,9 +103,11 @@ internal sealed class Satisfaction(Curve curve)
         }
 
         var (value, error) = law.Expect(Clamped, _kinks);
-        Error = value > 0 ? Math.Max(Error, error / value) : Error;
-        return value;
+        Error = value > Underflow ? Math.Max(Error, error / value) : Error;
+        return FromLog(value <= Underflow && curve is TableCurve or LinearCurve ? law.LogExpectInTails(Clamped, _kinks) : Math.Log(value));
     }
+
+    private static double? FromLog(double log) => log >= 0 ? 0 : double.IsFinite(log) ? -log : null;
 
     // A fractional power has no value below 0, so every power is held at its value at 0.
     private double Raw(double x) => curve.At(curve is PowerCurve ? Math.Max(x, 0) : x);

@@ -27,6 +27,19 @@ public sealed class RankingSolverTests
         { new TableCurve { X = [300, 301], Y = [0, 1] }, new ExponentialDistribution { Rate = 1 }, Math.Exp(-300) - Math.Exp(-301) },
     };
 
+    // Chances too small for a double, from mpmath or in closed form.
+    public static TheoryData<RankingCriterion, Distribution, double> RemoteChances { get; } = new()
+    {
+        { Within(40, null), Standard, 804.6084420138 },
+        { Within(null, -40), Standard, 804.6084420138 },
+        { Within(1000, 1001), new ExponentialDistribution { Rate = 2 }, 2000 - Math.Log(1 - Math.Exp(-2)) },
+        { Within(null, 1), new GammaDistribution { Shape = 400, Scale = 0.5 }, 1725.236825811 },
+        { Within(100, null), new WeibullDistribution { Shape = 2, Scale = 2 }, 2500 },
+        { Within(Math.Exp(5), null), new LognormalDistribution { Mu = 1, Sigma = 0.1 }, 804.6084420138 },
+        { Within(20_000, null), new BptDistribution { Mean = 20, Aperiodicity = 0.5 }, 2007.283319798 },
+        { By(new TableCurve { X = [900, 901], Y = [0, 1] }), new ExponentialDistribution { Rate = 1 }, 900 - Math.Log(1 - Math.Exp(-1)) },
+    };
+
     public static TheoryData<RankingProblem, string> Faults { get; } = new()
     {
         { One(new() { Name = "Cost" }, Standard), "criteria[0]" },
@@ -52,6 +65,19 @@ public sealed class RankingSolverTests
     [InlineData(10.0, 20.0, 7.61985302416053e-24)]
     public void DesignRange_GivesTheChanceOfFallingInside(double? min, double? max, double chance) =>
         Assert.Equal(-Math.Log(chance), Solve(One(Within(min, max), Standard)).Alternatives[0].Information!.Value, 1e-10);
+
+    [Theory]
+    [MemberData(nameof(RemoteChances))]
+    public void RemoteChance_IsNotTakenForNone(RankingCriterion criterion, Distribution law, double information) =>
+        Assert.Equal(information, Solve(One(criterion, law)).Alternatives[0].Information!.Value, 1e-7);
+
+    [Fact]
+    public void ImpossibleRange_IsInfinite()
+    {
+        Assert.Null(Solve(One(Within(null, 0), new ExponentialDistribution { Rate = 1 })).Best);
+        Assert.Null(Solve(One(Within(-2, -1), new GammaDistribution { Shape = 0.5, Scale = 1 })).Best);
+        Assert.Null(Solve(One(Within(1, 1), Standard)).Best);
+    }
 
     [Theory]
     [MemberData(nameof(Faults))]

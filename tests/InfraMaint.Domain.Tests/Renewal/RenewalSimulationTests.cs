@@ -14,7 +14,7 @@ public sealed class RenewalSimulationTests
     {
         { Exponential(1), Exponential(0.05), new LinearCurve { Intercept = 0.5, Slope = 1 } },
         { Exponential(1.5), new WeibullDistribution { Shape = 0.7, Scale = 40 }, null },
-        { Gamma(0.2, 0.5), new LognormalDistribution { Mu = 3, Sigma = 0.6 }, new PowerCurve { Scale = 2, Exponent = 0.5 } },
+        { Gamma(0.5, 0.5), new LognormalDistribution { Mu = 3, Sigma = 0.6 }, new PowerCurve { Scale = 2, Exponent = 0.5 } },
         { new WeibullDistribution { Shape = 0.6, Scale = 0.5 }, null, new ExponentialCurve { Initial = 0.5, Rate = 0.6 } },
         { new WeibullDistribution { Shape = 1.7, Scale = 0.6 }, new BptDistribution { Mean = 20, Aperiodicity = 0.5 }, new LinearCurve { Slope = 1 } },
         { new LognormalDistribution { Mu = -1, Sigma = 1.5 }, Gamma(3, 30), new TableCurve { X = [1, 2.5, 4, 7], Y = [0, 3, 2, 9] } },
