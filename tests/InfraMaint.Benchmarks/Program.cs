@@ -1,3 +1,10 @@
 using BenchmarkDotNet.Running;
+using InfraMaint.Benchmarks.Peers;
 
-BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args);
+if (args is ["peers", .. var options])
+{
+    return await Comparison.RunAsync(options);
+}
+
+BenchmarkSwitcher.FromAssembly(typeof(Comparison).Assembly).Run(args);
+return 0;

@@ -36,6 +36,7 @@ internal static class ApiDocument
             options.SelectDiscriminatorValueUsing(Variants.NameOf);
             options.SchemaFilter<SchemaDetails>();
             options.OperationFilter<OperationDetails>();
+            options.OperationFilter<Reports.ResultFormatDetails>();
         });
     }
 
