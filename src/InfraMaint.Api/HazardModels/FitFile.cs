@@ -1,0 +1,31 @@
+using InfraMaint.Api.Intake;
+using InfraMaint.Api.Intake.Mapping;
+using InfraMaint.Domain;
+using InfraMaint.Domain.HazardModels;
+using InfraMaint.Domain.Markov;
+
+namespace InfraMaint.Api.HazardModels;
+
+/// <summary>Fits the observations that were read from files.</summary>
+internal static class FitFile
+{
+    private const double SecondsPerRowAndTerm = 1e-6;
+
+    /// <summary>Roughly how long <see cref="Solve"/> takes, from the number of rows that <see cref="InspectionFiles.Check"/> expects.</summary>
+    public static double Seconds(InspectionFileForm form, double rows) =>
+        rows * SecondsPerRowAndTerm * (1 + (2 * FormValues.Items(form.Covariates).Length)) * Math.Max(1, FormValues.Items(form.BeforeColumns).Length);
+
+    /// <exception cref="NoSolutionException">There are no pairs, most rows cannot be read, the scale is reversed, or the fit has no answer.</exception>
+    public static FitFileResult Solve(InspectionFileForm form, InspectionData data, IProgress<double>? progress, CancellationToken cancellationToken)
+    {
+        var problem = new HazardFitProblem
+        {
+            StateCount = data.States.Count,
+            Observations = data.Refusal is null ? data.Observations : throw new NoSolutionException(data.Refusal),
+            Covariates = data.CovariateNames,
+            CovariatesByState = data.CovariatesByState,
+            Link = form.Link ?? HazardLink.Log,
+        };
+        return new FitFileResult(new HazardFitSolver().Solve(problem, progress, cancellationToken), data);
+    }
+}

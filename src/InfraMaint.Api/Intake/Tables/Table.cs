@@ -1,0 +1,37 @@
+using InfraMaint.Api.Intake.Cells;
+
+namespace InfraMaint.Api.Intake.Tables;
+
+/// <summary>A text file or one sheet: how it is written, and a way to go through its rows.</summary>
+/// <param name="open">Opens the rows, given the number of cells that each should have (0 if unknown).</param>
+/// <param name="cancellationToken">Stops the reading of the first rows.</param>
+internal sealed class Table(Func<int, RowReader> open, CancellationToken cancellationToken)
+{
+    public required string File { get; init; }
+
+    /// <summary>The encoding's name, or `xlsx`.</summary>
+    public required string Encoding { get; init; }
+
+    /// <summary>Null for a sheet.</summary>
+    public char? Separator { get; init; }
+
+    public WorkbookSheet? Sheet { get; init; }
+
+    public TableHead Head => field ??= ReadHead();
+
+    /// <summary>The share of the file that the latest reader has passed, where that is known.</summary>
+    public Func<double> ShareRead { get; init; } = () => 0;
+
+    public RowReader Open(int width) => open(width);
+
+    /// <summary>The decimal marks that the numbers in the first rows of a text file prove.</summary>
+    public DecimalMarks MarksSeen() => Separator is null
+        ? DecimalMarks.None
+        : Head.Rows.SelectMany(row => row.Cells).Aggregate(DecimalMarks.None, (seen, cell) => seen | NumberCell.Parse(cell).Proves);
+
+    private TableHead ReadHead()
+    {
+        using var rows = open(0);
+        return new TableHead(File, rows, cancellationToken);
+    }
+}
