@@ -57,7 +57,7 @@ internal sealed class HazardFitReport : Presenter<object, HazardFitResult>
             new BandMark(text["fit.chart.band"], Palette.PaleBlue, Line(point => point.Lower), Line(point => point.Upper)),
             new LineMark(text["fit.chart.mean"], Palette.Blue, Line(point => point.ExpectedState)),
         ];
-        return new Chart(text["fit.chart.curve"], Age(fit, text), states, marks) { Height = Math.Max(260, 60 + (18 * count)), Note = text["fit.chart.curveNote"] };
+        return new Chart(text["fit.chart.curve"], Age(fit, text), states, marks) { Height = Math.Max(230, 60 + (18 * count)), Note = text["fit.chart.curveNote"] };
     }
 
     private static Chart Shares(HazardFitResult fit, ReportText text)
@@ -65,7 +65,7 @@ internal sealed class HazardFitReport : Presenter<object, HazardFitResult>
         DataPoint[] AtOrPast(int state) => CommonCharts.Points(fit.DeteriorationCurve, point => point.Age, point => point.Shares.Skip(state).Sum());
         var count = fit.TransitionMatrix.Count;
         var marks = Enumerable.Range(0, count).Select(state => new BandMark(text.StateLabel(state + 1), Palette.State(state, count), AtOrPast(state + 1), AtOrPast(state)));
-        return new Chart(text["fit.chart.shares"], Age(fit, text), ChartAxis.Shares(text["fit.axis.share"]), [.. marks]) { Height = 240 };
+        return new Chart(text["fit.chart.shares"], Age(fit, text), ChartAxis.Shares(text["fit.axis.share"]), [.. marks]) { Height = 220 };
     }
 
     private static Chart Agreement(HazardFitResult fit, ReportText text)

@@ -63,18 +63,18 @@ internal sealed class ImpulseControlReport : Presenter<ImpulseControlProblem, Im
 
     private static Chart Regions(ImpulseControlProblem input, ImpulseControlResult result, ReportText text)
     {
-        // A range of a single level would have no height.
-        var thinnest = input.MaxLevel / 150;
+        // A range of a single level would have no height, and one at the top is drawn on past it to be seen at all.
+        double Top(ImpulseLevelRange range) => range.To >= input.MaxLevel ? input.MaxLevel * 1.025 : Math.Max(range.To, range.From + (input.MaxLevel / 150));
         Box[] Region(Func<ImpulsePolicySlice, IReadOnlyList<ImpulseLevelRange>> ranges) =>
         [
             .. result.Policy.Zip(result.Policy.Skip(1).Select(next => next.Time).Append(input.Horizon)).SelectMany(step => ranges(step.First).Select(range =>
-                new Box(step.First.Time, step.Second, Math.Min(range.From, input.MaxLevel - thinnest), Math.Max(range.To, range.From + thinnest)))),
+                new Box(step.First.Time, step.Second, range.From, Top(range)))),
         ];
 
         List<Mark> marks =
         [
             new BoxMark(text["impulse.chart.start"], Palette.PaleOrange, Region(slice => slice.StartRepair)),
-            new BoxMark(text["impulse.chart.reopen"], Palette.PaleBlue, Region(slice => slice.Reopen)),
+            new BoxMark(text["impulse.chart.reopen"], Palette.Sky, Region(slice => slice.Reopen)),
             .. result.SamplePaths.Skip(1).Select((path, index) => new LineMark(index == 0 ? text["impulse.chart.others"] : null, Palette.Grey, Trace(path, null)) { Thickness = 0.6 }),
             .. result.SamplePaths.Take(1).SelectMany(path => new Mark[]
             {
@@ -83,7 +83,7 @@ internal sealed class ImpulseControlReport : Presenter<ImpulseControlProblem, Im
             }),
         ];
         var (time, level) = (new ChartAxis(text["impulse.time"]) { Min = 0, Max = input.Horizon }, new ChartAxis(text["impulse.axis.level"]) { Min = 0, Max = input.MaxLevel });
-        return new Chart(text["impulse.chart"], time, level, marks) { Height = 340, Note = text["impulse.chart.note"] };
+        return new Chart(text["impulse.chart"], time, level, marks) { Height = 320, Note = text["impulse.chart.note"] };
     }
 
     /// <summary>The stretches of a path that are spent in a mode, or all of it.</summary>

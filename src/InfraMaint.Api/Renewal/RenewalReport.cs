@@ -21,8 +21,8 @@ internal sealed class RenewalReport : Presenter<RenewalProblem, RenewalResult>
         return new Report
         {
             Title = text["renewal.title"],
-            Decision = best.Threshold >= waiting.Threshold
-                ? text["renewal.decision.never", text.Money(best.CostRate)]
+            Decision = best.Threshold >= waiting.Threshold ? text["renewal.decision.never", text.Money(best.CostRate)]
+                : best.Threshold == 0 ? text["renewal.decision.always", text.Money(best.CostRate), text.Money(waiting.CostRate)]
                 : text["renewal.decision", best.Threshold, text.Money(best.CostRate), text.Money(waiting.CostRate)],
             Figures =
             [

@@ -80,5 +80,5 @@ internal sealed class FieldLines(ReportText text)
 
     /// <summary>Semicolons keep numbers with thousands separators apart.</summary>
     private string List(IReadOnlyList<string> items) =>
-        items.Count > 3 && items.Distinct().Count() == 1 ? text["value.repeated", items[0], Cell.Count(items.Count)] : string.Join(text["value.separator"], items);
+        items.Count == 0 ? "–" : items.Count > 3 && items.Distinct().Count() == 1 ? text["value.repeated", items[0], Cell.Count(items.Count)] : string.Join(text["value.separator"], items);
 }

@@ -32,7 +32,7 @@ internal static class Numbers
 
     /// <summary>A number as its author gave it, short of binary noise.</summary>
     public static string Exact(double value) =>
-        IsPlain(value) ? value.ToString("#,0.############", CultureInfo.InvariantCulture) : Scientific(value);
+        value.ToString(IsPlain(value) ? "#,0.###############" : "0.#########e0", CultureInfo.InvariantCulture);
 
     /// <summary>The places that give the largest value four significant digits, less any that are zero throughout.</summary>
     public static int DecimalsFor(IReadOnlyCollection<double> values)
@@ -52,6 +52,13 @@ internal static class Numbers
         return decimals;
     }
 
+    /// <summary>A column's places, or more for a fraction that would otherwise keep under two significant digits.</summary>
+    public static int Places(double value, int decimals)
+    {
+        var needed = Math.Abs(value) is >= RoundingNoise and < 1 ? Math.Min(MostDecimals, 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)))) : 0;
+        return needed > decimals && Math.Round(value, needed) != Math.Round(value, decimals) ? needed : decimals;
+    }
+
     private static string Show(double value, int decimals)
     {
         if (!double.IsFinite(value))
@@ -64,9 +71,7 @@ internal static class Numbers
             return Scientific(value);
         }
 
-        // A small value among large ones must not read as nothing.
-        var places = value != 0 && Math.Round(value, decimals) == 0 ? Math.Min(MostDecimals, 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)))) : decimals;
-        return (value + 0.0).ToString($"N{places}", CultureInfo.InvariantCulture);
+        return (value + 0.0).ToString($"N{Places(value, decimals)}", CultureInfo.InvariantCulture);
     }
 
     private static string Percent(double share) => Math.Abs(share) switch

@@ -46,8 +46,14 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
     public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
         DrawPath("polygon", points, fill, stroke, thickness, dashArray);
 
-    public override void DrawRectangle(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
-        _body.Append(Invariant, $"<rect x=\"{rect.Left:0.##}\" y=\"{rect.Top:0.##}\" width=\"{rect.Width:0.##}\" height=\"{rect.Height:0.##}\"{Paint(fill, stroke, thickness)}/>");
+    public override void DrawRectangle(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
+    {
+        // Drawn by its corners, not its size, so that neighbours share an edge exactly and show no seam.
+        if (double.IsFinite(rect.Right + rect.Bottom) && rect.Width > 0 && rect.Height > 0)
+        {
+            _body.Append(Invariant, $"<path class=\"box\" d=\"M{rect.Left:0.#} {rect.Top:0.#}H{rect.Right:0.#}V{rect.Bottom:0.#}H{rect.Left:0.#}z\"{Paint(fill, stroke, thickness)}/>");
+        }
+    }
 
     public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
         _body.Append(Invariant, $"<circle cx=\"{rect.Center.X:0.#}\" cy=\"{rect.Center.Y:0.#}\" r=\"{rect.Width / 2:0.#}\"{Paint(fill, stroke, thickness)}/>");

@@ -69,8 +69,7 @@ internal sealed class WorkbookWriter(Spreadsheet book)
 
     private SheetCell Convert(Cell cell, int decimals)
     {
-        // A small value among large ones must not read as nothing.
-        var places = cell.Kind != CellKind.Number ? 0 : Math.Abs(cell.Value) is > 0 and < 10 ? Math.Max(decimals, Numbers.DecimalsFor([cell.Value])) : decimals;
+        var places = cell.Kind == CellKind.Number ? Numbers.Places(cell.Value, decimals) : 0;
         return cell.Kind switch
         {
             CellKind.Empty => new SheetCell((string?)null),

@@ -1,0 +1,96 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using InfraMaint.Api.Reports;
+using InfraMaint.Api.Tests.Operations;
+
+namespace InfraMaint.Api.Tests.Reports;
+
+/// <summary>What holds for the example of every operation, present and future.</summary>
+public partial class EveryReportTests
+{
+    public static TheoryData<string> Operations => Examples.Names;
+
+    /// <summary>Fails on a page that could run or fetch anything, or that shows a gap in its wording or its numbers.</summary>
+    internal static void AssertSound(Download download)
+    {
+        var page = download.Page;
+        Assert.DoesNotContain(page.Descendants(), element => element.Name.LocalName is "script" or "img" or "link" or "a" or "iframe");
+        Assert.DoesNotContain(page.Descendants().Attributes(), attribute => attribute.Name.LocalName is "src" or "href" or ['o', 'n', ..]);
+        Assert.DoesNotMatch(Unfinished(), page.Element("body")!.ToString());
+        var ids = page.Descendants().Attributes("id").Select(id => id.Value).ToList();
+        Assert.Equal(ids.Distinct(), ids);
+    }
+
+    [Theory]
+    [MemberData(nameof(Operations))]
+    public async Task Page_InEachLanguage_LeadsWithOneSentenceAndEndsWithInputsAndVersion(string operation)
+    {
+        foreach (var (language, stop, inputs) in new[] { ("en", ".", "Inputs"), ("ja", "。", "入力条件") })
+        {
+            var download = await Download.OfAsync(operation, $"format=html&lang={language}");
+
+            AssertSound(download);
+            var parts = download.Page.Descendants("main").Elements().ToList();
+            Assert.Equal(["h1", "p"], parts.Take(2).Select(part => part.Name.LocalName));
+            Assert.EndsWith(stop, download.Decision, StringComparison.Ordinal);
+            Assert.DoesNotMatch(@"\. |。.", download.Decision);
+            Assert.Equal(inputs, parts[^2].Element("h2")!.Value);
+            Assert.Matches($@"InfraMaint \d+\.\d+\.\d+.+{operation}", parts[^1].Value);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Operations))]
+    public async Task Tables_AsCsvAndAsSheets_HoldTheSameCells(string operation)
+    {
+        var names = Presenter.For(Download.Find(operation).ResultType, TestService.Shared.Services).TableNames.Prepend("summary").ToList();
+
+        var sheets = (await Download.OfAsync(operation, "format=xlsx&lang=ja")).Sheets;
+
+        Assert.Equal(names.Count, sheets.Count);
+        foreach (var (name, sheet) in names.Zip(sheets.Values))
+        {
+            var csv = await Download.OfAsync(operation, $"format=csv&lang=ja&table={name}");
+            Assert.Equal([0xEF, 0xBB, 0xBF], csv.Bytes[..3]);
+            Assert.Equal(csv.Csv.Select(row => row.Select(Normal)), sheet.Select(row => row.Select(cell => Normal(cell.Value))));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Operations))]
+    public async Task Workbook_InEnglish_HasSheetNamesThatExcelAccepts(string operation)
+    {
+        var sheets = (await Download.OfAsync(operation, "format=xlsx&moneyUnit=a/b")).Sheets;
+
+        Assert.All(sheets.Keys, name => Assert.Matches(@"^[^\\/?*\[\]:]{1,31}$", name));
+    }
+
+    [Theory]
+    [MemberData(nameof(Operations))]
+    public async Task Page_InJapanese_ExplainsEachWarningOverTheEnglishDetail(string operation)
+    {
+        var warnings = JsonNode.Parse((await Download.OfAsync(operation, "")).Text)!["warnings"]!.AsArray();
+
+        var items = (await Download.OfAsync(operation, "format=html&lang=ja")).Page.Descendants("aside").Descendants("li").ToList();
+
+        Assert.Equal(warnings.Select(warning => $"{Phrasebook.Japanese.Phrases[$"warning.{warning!["code"]}"]}{warning["message"]}"), items.Select(item => item.Value[..^item.Descendants("code").Single().Value.Length].TrimEnd()));
+    }
+
+    [Theory]
+    [MemberData(nameof(Operations))]
+    public async Task JobResult_AsAReport_IsTheDirectAnswer(string operation)
+    {
+        var direct = await Download.OfAsync(operation, "format=html&lang=ja");
+
+        var stored = await Download.OfAsync(operation, "format=html&lang=ja", header: ("Prefer", "respond-async"));
+
+        Assert.Equal(direct.Page.ToString(), stored.Page.ToString());
+        Assert.Contains("Accept-Language", stored.Headers["Vary"]);
+    }
+
+    private static string Normal(string cell) => double.TryParse(cell, out var number) ? $"{number + 0.0:R}" : cell.TrimStart('\'');
+
+    [GeneratedRegex(@"NaN|Infinity|\{\w+[|}]|>[a-z]+\.[a-z]\w+\.\w+<")]
+    private static partial Regex Unfinished();
+}
