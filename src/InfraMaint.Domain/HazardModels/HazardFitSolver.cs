@@ -44,7 +44,11 @@ public sealed class HazardFitSolver() : Solver<HazardFitProblem, HazardFitResult
             ExpectedCounts = counts.Expected,
             DeteriorationCurve = AgeCurve.Of(rates, covariance, longestInterval),
             Model = coefficients.Model(rates),
-            Warnings = [.. new FitWarnings(terms, end, covariance, rates).All(estimation.Dropped), .. DataWarnings.All(problem, terms, counts, longestInterval)],
+            Warnings =
+            [
+                .. new FitWarnings(terms, end, covariance, rates).All(estimation.Dropped),
+                .. DataWarnings.All(problem, terms, counts, areAssets: covariance.Scores.Units.Max() > 0, longestInterval),
+            ],
         };
     }
 

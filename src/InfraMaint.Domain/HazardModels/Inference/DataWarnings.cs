@@ -8,8 +8,8 @@ internal static class DataWarnings
     /// <summary>Years. Few assets are older, so a longer interval suggests another unit of time.</summary>
     private const double LongInterval = 200;
 
-    public static IEnumerable<SolverWarning> All(HazardFitProblem problem, TermSet terms, CountTables counts, double longestInterval) =>
-        new[] { Unused(problem), LongIntervals(longestInterval), Improving(terms.Rows), PoorFit(counts, terms.WeightUnit) }.OfType<SolverWarning>();
+    public static IEnumerable<SolverWarning> All(HazardFitProblem problem, TermSet terms, CountTables counts, bool areAssets, double longestInterval) =>
+        new[] { Unused(problem), LongIntervals(longestInterval), Improving(terms.Rows), PoorFit(counts, areAssets ? terms.WeightUnit : 1) }.OfType<SolverWarning>();
 
     private static SolverWarning? Unused(HazardFitProblem problem)
     {
