@@ -21,7 +21,8 @@ x-replica: &replica
     start_period: 30s
   mem_limit: ${INFRAMAINT_MEMORY:-2g}
   read_only: true
-  tmpfs: [/tmp]
+  # Uploads wait in /tmp, which a tmpfs would charge to the memory limit.
+  volumes: [/tmp]
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
   stop_grace_period: 40s
@@ -35,6 +36,7 @@ services:
     entrypoint: [nginx, -p, /tmp, -e, stderr, -c, /etc/gateway/nginx.conf]
     volumes:
       - ./docker/gateway:/etc/gateway:ro
+      - /tmp
     ports:
       - ${INFRAMAINT_LISTEN:-127.0.0.1:8080}:8080
     networks:
@@ -51,7 +53,6 @@ services:
       timeout: 5s
       retries: 3
     read_only: true
-    tmpfs: [/tmp]
     cap_drop: [ALL]
     security_opt: ["no-new-privileges:true"]
     restart: unless-stopped

@@ -1,4 +1,5 @@
 using InfraMaint.Api.Hosting.Settings;
+using InfraMaint.Testing;
 using Microsoft.Extensions.Configuration;
 
 namespace InfraMaint.Api.Tests.Hosting;
@@ -33,6 +34,7 @@ public sealed class SettingsTests
     [InlineData("Cors:Origins", "Cors:Origins=*")]
     [InlineData("Cors:Origins", "Cors:Origins=https://gis.example/map")]
     [InlineData("Limits:DirectSolves", "Limits:DirectSolves=0")]
+    [InlineData("Limits:QueuedJob", "Limits:QueuedJob=5 Limits:QueuedJobs=5")]
     [InlineData("Limits:MaxJsonBytes", "Limits:MaxJsonBytes=64MB")]
     [InlineData("Telemetry:OtlpEndpoint", "Telemetry:OtlpEndpoint=collector:4318")]
     [InlineData("Serilog:MinimumLevel:Default", "Serilog:MinimumLevel:Default=loud")]
@@ -59,6 +61,21 @@ public sealed class SettingsTests
     {
         var settings = Read(given);
         Assert.Equal((mode, perMinute), (settings.Auth.Mode.ToString(), settings.Load.RequestsPerMinute));
+    }
+
+    [Fact]
+    public void DeploymentPage_HasARowForEverySetting()
+    {
+        var page = File.ReadAllText(Repository.PathOf("docs", "deployment.md"));
+        Assert.All(AllKeys(), key => Assert.Contains($"\n| `{key}", page));
+    }
+
+    /// <summary>The service's own keys, without those of the frameworks under it.</summary>
+    internal static IEnumerable<string> AllKeys()
+    {
+        var reader = new SettingsReader(new ConfigurationBuilder().Build());
+        ServiceSettings.Read(reader);
+        return reader.Known.Where(key => key.Split(':') is [not ("Kestrel" or "Serilog"), _, ..]);
     }
 
     private static ServiceSettings Read(string settings) =>

@@ -35,7 +35,7 @@ internal static partial class AccessSetup
             app.UseCors(cors =>
             {
                 cors.WithOrigins([.. settings.Cors.Origins]).AllowAnyHeader().AllowAnyMethod()
-                    .WithExposedHeaders("Location", "Retry-After", "Content-Disposition", "Preference-Applied")
+                    .WithExposedHeaders("Location", "Retry-After", "Content-Disposition", "Preference-Applied", "InfraMaint-Warnings")
                     .SetPreflightMaxAge(TimeSpan.FromMinutes(10));
                 if (settings.Auth.Mode == AuthMode.Gateway)
                 {

@@ -31,6 +31,6 @@ internal sealed partial class RequestLog(RequestDelegate next, ILoggerFactory lo
         }
     }
 
-    [LoggerMessage(Message = "{Method} {Path} answered {Status} in {Milliseconds} ms to {Caller} at {Client}", SkipEnabledCheck = true)]
+    [LoggerMessage(Message = "{Method:l} {Path:l} answered {Status} in {Milliseconds} ms to {Caller:l} at {Client:l}", SkipEnabledCheck = true)]
     private static partial void LogAnswer(ILogger logger, LogLevel level, string method, string? path, int status, double milliseconds, string caller, string? client);
 }

@@ -1,3 +1,4 @@
+using InfraMaint.Api.Jobs;
 using Serilog.Events;
 
 namespace InfraMaint.Api.Hosting.Settings;
@@ -26,6 +27,9 @@ internal sealed record ServiceSettings(
             reader.RefuseUnknown(section);
         }
 
+        // Jobs have keys under Limits too, so that section can be judged only after they are read.
+        JobSettings.Read(reader);
+        reader.RefuseUnknown("Limits");
         reader.ThrowIfFaulty();
         return settings;
     }

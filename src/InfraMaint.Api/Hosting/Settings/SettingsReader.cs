@@ -8,6 +8,9 @@ internal sealed class SettingsReader(IConfiguration configuration)
     private readonly List<string> _faults = [];
     private readonly HashSet<string> _known = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Every key that has been asked for.</summary>
+    public IReadOnlySet<string> Known => _known;
+
     public void Fault(string key, string message) => _faults.Add($"{key}: {message}");
 
     /// <summary>The trimmed value, or null when it is absent or blank.</summary>
