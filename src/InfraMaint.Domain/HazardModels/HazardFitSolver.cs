@@ -54,12 +54,14 @@ public sealed class HazardFitSolver() : Solver<HazardFitProblem, HazardFitResult
 
     private protected override double Estimate(HazardFitProblem problem)
     {
-        var areas = HazardColumns.AreaCount(problem.Observations);
-        var columns = HazardColumns.ByState(problem);
+        var (observations, columns) = (problem.Observations, HazardColumns.ByState(problem));
         double m = problem.StateCount, width = 1 + columns.Max(own => own.Length), parameters = columns.Sum(own => 1 + own.Length);
-        var pair = 4e-7 + (2e-8 * m) + (6e-9 * width * width);
-        var area = (1e-8 * Math.Pow(m, 4)) + (1e-9 * m * parameters * parameters) + (m * pair);
-        var seconds = ((problem.Observations.Count - areas) * pair) + (areas * area) + (1e-7 * Math.Pow(parameters, 3));
+        double Path(double states) => 4e-7 + (6e-8 * Math.Pow(states, 3)) + (3e-9 * Math.Pow(states * width, 2));
+
+        var sample = Math.Min(observations.Count, 32);
+        var each = Enumerable.Range(0, sample).Select(i => observations[(int)((long)i * observations.Count / sample)])
+            .Average(observation => observation is { From: { } from, To: { } to } ? Path(to - from + 1) : m * m / 2 * Path(m / 3));
+        var seconds = (observations.Count * each) + (1e-7 * Math.Pow(parameters, 3));
         return problem.Link == HazardLink.Identity ? 2 * seconds : seconds;
     }
 

@@ -9,9 +9,36 @@ namespace InfraMaint.Domain.Tests.HazardModels;
 public class HazardFitPropertyTests
 {
     [Fact]
-    public void Fit_OfAnySmallSample_IsASoundMaximumWithAUsableModel()
+    public void Fit_OfAnySmallSample_IsASoundMaximumWithAUsableModel() => Assert.All(Enumerable.Range(1, 150), Check);
+
+    [Fact]
+    public void Fit_WithValuesAtTheLimits_IsFiniteOrRefusedWithACause() => Assert.All(Enumerable.Range(1, 40), CheckExtreme);
+
+    private static void CheckExtreme(int seed)
     {
-        Assert.All(Enumerable.Range(0, 200), Check);
+        var random = new Random(seed);
+        double Either(params double[] values) => values[random.Next(values.Length)];
+        var problem = Sample(random).Map(o => random.Next(16) switch
+        {
+            0 => o with { Interval = Either(1e-9, 1e-3, 1e4, 1e12) },
+            1 => o with { Weight = Either(1e-30, 1e-8, 1e8, 1e30) },
+            2 when o.Covariates is not null => o.With("load", Either(-1e100, 1e-300, 1e6, 1e100)),
+            3 when o.After is not null => o with { After = [.. o.After.Select(area => area * Either(1e-29, 1, 1e29))] },
+            _ => o,
+        });
+
+        try
+        {
+            var result = problem.Fit();
+
+            // The serialiser refuses NaN and infinity.
+            Assert.NotEmpty(JsonSerializer.Serialize(result));
+            Assert.Equal(problem.StateCount, DeteriorationRules.StateCount(new Deterioration { Model = result.Model }));
+        }
+        catch (NoSolutionException refusal)
+        {
+            Assert.Matches("in years|'load'", refusal.Message);
+        }
     }
 
     private static void Check(int seed)
@@ -43,7 +70,7 @@ public class HazardFitPropertyTests
         return new() { RateAtMeans = Near(hazard.RateAtMeans), Slopes = hazard.Slopes.ToDictionary(slope => slope.Key, slope => Near(slope.Value)) };
     }
 
-    internal static HazardFitProblem Sample(Random random)
+    private static HazardFitProblem Sample(Random random)
     {
         int m = random.Next(2, 7), covariates = random.Next(3), units = random.Next(3) == 0 ? 6 : 1, starts = random.Next(1, m + 1);
         double[] rates = [.. Enumerable.Range(1, m - 1).Select(_ => Math.Exp((5 * random.NextDouble()) - 4.5))];

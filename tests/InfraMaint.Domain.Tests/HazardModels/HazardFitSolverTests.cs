@@ -91,6 +91,18 @@ public class HazardFitSolverTests
     }
 
     [Fact]
+    public void Fit_OfAStateWithATinyShareOfTheWeight_IsAsExactAsAlone()
+    {
+        var problem = Simulate(600, seed: 3);
+        var alone = (problem with { Observations = [.. problem.Observations.Where(o => o.From == 3)] }).Fit();
+
+        var result = problem.Map(o => o.From == 3 ? o : o with { From = 1, To = Math.Min(o.To!.Value, 2), Weight = 1e12 }).Fit();
+
+        Close(alone.Coefficients[^1].Estimate!.Value, result.Coefficients[^1].Estimate, 1e-7);
+        Close(alone.Coefficients[^1].StandardError!.Value, result.Coefficients[^1].StandardError, 1e-7);
+    }
+
+    [Fact]
     public void Fit_OfPairsWrittenAsAreas_IsTheSameFit()
     {
         var pairs = Simulate(300, seed: 4);

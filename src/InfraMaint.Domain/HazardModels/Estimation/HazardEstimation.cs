@@ -9,6 +9,8 @@ namespace InfraMaint.Domain.HazardModels;
 /// </summary>
 internal sealed class HazardEstimation(LogLikelihood likelihood, IProgress<double>? progress)
 {
+    private const int FewSlopes = 6;
+
     /// <summary>Rates times the mean interval at which to try a state that nobody is found in.</summary>
     private static readonly double[] TrialSpeeds = [1, 3, 10, 30, 100, 400];
 
@@ -67,13 +69,17 @@ internal sealed class HazardEstimation(LogLikelihood likelihood, IProgress<doubl
         return IsBetter(value, end.Point.Value) ? Settle(trial) : end;
     }
 
-    /// <summary>Leaves out the slope that moves most along an escape, or returns null when only intercepts move.</summary>
+    /// <summary>
+    /// Leaves out the slope that moves most along an escape, or returns null when only intercepts move. Where many move,
+    /// half of them go at once, so that the number of searches grows only with the logarithm of their number.
+    /// </summary>
     private HazardDesign? WithoutSlopes(HazardDesign design, double[] escape)
     {
-        var (state, slope, size) = design.States
-            .SelectMany((own, state) => own.Slopes.Select((_, slope) => (state, slope, Size: Math.Abs(escape[design.Offsets[state] + 1 + slope]))))
-            .DefaultIfEmpty().MaxBy(move => move.Size);
-        return size > 0.01 * escape.Max(Math.Abs) ? Drop(design, state, slope) : null;
+        var largest = escape.Max(Math.Abs);
+        var moves = design.States
+            .SelectMany((own, state) => own.Slopes.Select((slope, at) => (State: state, Slope: slope, Size: Math.Abs(escape[design.Offsets[state] + 1 + at]))))
+            .Where(move => move.Size > 0.01 * largest).OrderByDescending(move => move.Size).ToList();
+        return moves.Count == 0 ? null : moves.Take(moves.Count > FewSlopes ? moves.Count / 2 : 1).Aggregate(design, (rest, move) => Drop(rest, move.State, move.Slope));
     }
 
     /// <summary>Fixes the rate that moves most along an escape: at 0 or infinity where that loses no likelihood, or else where it is.</summary>
@@ -111,17 +117,17 @@ internal sealed class HazardEstimation(LogLikelihood likelihood, IProgress<doubl
             }
 
             return own.Slopes.Length > 0
-                ? Drop(design, state, own.Slopes.Index().MaxBy(slope => Math.Abs(slope.Item.AtMeans * theta[design.Offsets[state] + 1 + slope.Index])).Index)
+                ? Drop(design, state, own.Slopes.Index().MaxBy(slope => Math.Abs(slope.Item.AtMeans * theta[design.Offsets[state] + 1 + slope.Index])).Item)
                 : throw new NoSolutionException($"State {state + 1} would have a rate of {design.RateAtMeans(state, theta):G3} a year, and a model takes at most {Rules.Show(DeteriorationRules.MaxRate)}. Check that the intervals are in years.");
         }
 
         return null;
     }
 
-    private HazardDesign Drop(HazardDesign design, int state, int slope)
+    private HazardDesign Drop(HazardDesign design, int state, StateSlope slope)
     {
         var own = design.States[state];
-        Dropped.Add(new DroppedSlope(state, own.Slopes[slope].Column, DropReason.Unbounded));
-        return design.With(state, own with { Slopes = [.. own.Slopes.Where((_, at) => at != slope)] });
+        Dropped.Add(new DroppedSlope(state, slope.Column, DropReason.Unbounded));
+        return design.With(state, own with { Slopes = [.. own.Slopes.Where(other => other != slope)] });
     }
 }

@@ -95,7 +95,7 @@ internal sealed class LogLikelihood
         {
             kernel.Select(slice);
             var value = Lanes.Zero;
-            for (var at = slice.Start; at < slice.End; at += Lanes.Count)
+            for (var at = slice.Start; at < slice.End && Terms.Weights[at] > 0; at += Lanes.Count)
             {
                 var weight = new Lanes(Terms.Weights, at);
                 value += weight * kernel.Evaluate(at, CancellationToken);

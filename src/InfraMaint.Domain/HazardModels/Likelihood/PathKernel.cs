@@ -105,11 +105,14 @@ internal sealed class PathKernel
 
     private static Lanes EvaluateByLane(ReadOnlySpan<Lanes> x, Span<Lanes> gradient, Span<Lanes> hessian)
     {
-        var value = Lanes.Zero;
-        double[] first = new double[x.Length], second = new double[x.Length * (x.Length + 1) / 2];
+        var (value, log) = (Lanes.Zero, 0.0);
+        double[] nodes = [], first = new double[x.Length], second = new double[x.Length * (x.Length + 1) / 2];
         for (var lane = 0; lane < Lanes.Count; lane++)
         {
-            value = value.WithElement(lane, PlainPath.Evaluate(GetLane(x, lane), first, second));
+            // Padding repeats the lane before it.
+            (var previous, nodes) = (nodes, GetLane(x, lane));
+            log = nodes.SequenceEqual(previous) ? log : PlainPath.Evaluate(nodes, first, second);
+            value = value.WithElement(lane, log);
             SetLane(gradient, lane, first);
             SetLane(hessian, lane, second);
         }
