@@ -50,6 +50,9 @@ internal readonly partial record struct DateCell(DateKind Kind, double First = d
         }
 
         var text = CellText.WithoutZeroFraction(WithoutTime(CellText.Fold(cell).ToUpperInvariant()));
+
+        // A year in a column formatted with thousands separators.
+        text = text is ['1' or '2', ',' or '.' or ' ', _, _, _] && int.TryParse(text.AsSpan(2), NumberStyles.None, CultureInfo.InvariantCulture, out _) ? text.Remove(1, 1) : text;
         if (text.Length > 0 && !text.AsSpan().ContainsAnyExceptInRange('0', '9'))
         {
             return FromDigits(text);

@@ -45,6 +45,12 @@ internal sealed class FilePreview(InspectionFileForm given, IReadOnlyList<Upload
             data = TryRead();
         }
 
+        // Numbers run either way, and with no reading to show which, a guess would be posted back as a fact.
+        if (data is null && scale is [[>= '0' and <= '9', ..], ..])
+        {
+            _form = _form with { States = null };
+        }
+
         if (lacking.Count > 0 || data?.Refusal is not null)
         {
             _obstacles.Add(data?.Refusal ?? $"No column was found for {string.Join(", ", lacking)}. {Layouts.Choices}");
@@ -124,11 +130,13 @@ internal sealed class FilePreview(InspectionFileForm given, IReadOnlyList<Upload
             NameColumn = given.NameColumn ?? IfPresent(filled.NameColumn),
             SizeColumns = given.SizeColumns ?? IfPresent(filled.SizeColumns),
         };
+        _builtColumn = MappingGuess.BuiltColumn(_form, tables.MaxBy(table => table.Body.Count)!);
     }
 
     private IEnumerable<SolverWarning> Proposed()
     {
-        if (_form.Preset is null && Fields(_form).Keys.Except(Fields(given).Keys).ToList() is { Count: > 0 } guessed)
+        var certain = Fields(Preset.Named(_form.Preset)?.Fill(given) ?? given).Keys.Append("preset");
+        if (Fields(_form).Keys.Except(certain).ToList() is { Count: > 0 } guessed)
         {
             yield return new SolverWarning(
                 "mapping-proposed", $"These fields are guesses from the header and the values: {string.Join(", ", guessed)}. Check them, above all that `states` runs from best to worst.");

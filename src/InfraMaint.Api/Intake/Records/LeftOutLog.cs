@@ -79,7 +79,7 @@ internal sealed class LeftOutLog
     /// <summary>A reason with its count, examples and remedy, as sentences.</summary>
     public string Describe(Reason reason)
     {
-        var examples = _tallies[reason].Examples.DistinctBy(example => example.Value).Take(3).Select(example => $"'{example.Value}' on line {example.Line} of {example.File}");
+        var examples = _tallies[reason].Examples.DistinctBy(example => example.Value).Take(3).Select(example => $"{(example.Value.Length > 0 ? $"'{example.Value}'" : "a blank")} on line {example.Line} of {example.File}");
         return $"{reason.Description}: {Count(reason):N0}, such as {string.Join(", ", examples)}. {reason.Remedy}".TrimEnd();
     }
 

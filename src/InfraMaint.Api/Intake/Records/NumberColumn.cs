@@ -50,10 +50,12 @@ internal sealed partial class NumberColumn
         return values;
     }
 
+    private static bool HoldsYears(CellColumn column) => column.Field is "intervalColumn" or "ageColumn";
+
     /// <summary>The unit that ends the header, as in `width (m)` or `length_km`: a cell may repeat it.</summary>
     private static string UnitOf(CellColumn column, string? header) =>
         Unit().Match(CellText.Fold(CellText.Excerpt(header))) is { Success: true } match ? match.Groups["unit"].Value
-        : column.Field is "intervalColumn" or "ageColumn" ? "年"
+        : HoldsYears(column) ? "年"
         : "";
 
     private DecimalMarks Decide(StoredTable table, int first, int end)
@@ -73,7 +75,9 @@ internal sealed partial class NumberColumn
             (DecimalMarks.Comma, _) when !pointIsUsual || _cells[first..end].Count(cell => cell.Proves == DecimalMarks.Comma) > doubtful.Count => DecimalMarks.Comma,
             (_, DecimalMarks.Comma) when semicolons => DecimalMarks.Comma,
             (DecimalMarks.None or DecimalMarks.Both, DecimalMarks.None) when pointIsUsual => DecimalMarks.Point,
-            (DecimalMarks.None, _) when !semicolons && doubtful.TrueForAll(code => _cells[code].WithPoint is > -1000 and < 1000) => DecimalMarks.Point,
+
+            // No interval or age is a thousand years, which settles the file's other columns too.
+            (DecimalMarks.None, _) when HoldsYears(_column) => table.MarksSeen = Math.Abs(_cells[doubtful[0]].WithPoint) < 1000 ? DecimalMarks.Point : DecimalMarks.Comma,
             _ => throw new InvalidProblemException(
                 "decimalMark",
                 $"In the column '{CellText.Excerpt(_column.Reference)}', {_rows.Quote(_column.Values[doubtful[0]])} is {_cells[doubtful[0]].WithPoint} if the decimal mark is a point, "

@@ -6,7 +6,11 @@ using InfraMaint.Api.Intake.Tables;
 namespace InfraMaint.Api.Intake.Records;
 
 /// <summary>A table that has been read, and what it shows of the way its numbers are written.</summary>
-internal sealed record StoredTable(IntakeFile Summary, int FirstRow, DecimalMarks MarksSeen, bool IsJapanese);
+internal sealed record StoredTable(IntakeFile Summary, int FirstRow, bool IsJapanese)
+{
+    /// <summary>Proved by its first rows, or by a column of years.</summary>
+    public DecimalMarks MarksSeen { get; set; }
+}
 
 /// <summary>Streams tables into the columns in use, setting aside the rows that are not records. Rows are numbered from 0 over all tables.</summary>
 internal sealed class RowStore(IReadOnlyList<CellColumn> columns, RowFilter? filter, ReadBudget budget)
@@ -79,7 +83,7 @@ internal sealed class RowStore(IReadOnlyList<CellColumn> columns, RowFilter? fil
             Rows = rows,
         };
         var isJapanese = table.Names.Any(text => text.AsSpan().ContainsAnyInRange('\u3040', '\u9FFF')) || summary.Encoding == TextEncodings.Japanese.WebName;
-        _tables.Add(new StoredTable(summary, firstRow, table.Table.MarksSeen(), isJapanese));
+        _tables.Add(new StoredTable(summary, firstRow, isJapanese) { MarksSeen = table.Table.Head.MarksSeen() });
     }
 
     /// <summary>Words alone on a line. An id alone is a record with nothing filled in.</summary>

@@ -1,5 +1,3 @@
-using InfraMaint.Api.Intake.Cells;
-
 namespace InfraMaint.Api.Intake.Tables;
 
 /// <summary>A text file or one sheet: how it is written, and a way to go through its rows.</summary>
@@ -23,11 +21,6 @@ internal sealed class Table(Func<int, RowReader> open, CancellationToken cancell
     public Func<double> ShareRead { get; init; } = () => 0;
 
     public RowReader Open(int width) => open(width);
-
-    /// <summary>The decimal marks that the numbers in the first rows of a text file prove.</summary>
-    public DecimalMarks MarksSeen() => Separator is null
-        ? DecimalMarks.None
-        : Head.Rows.SelectMany(row => row.Cells).Aggregate(DecimalMarks.None, (seen, cell) => seen | NumberCell.Parse(cell).Proves);
 
     private TableHead ReadHead()
     {

@@ -32,6 +32,7 @@ internal sealed class TableHead
     private const int MaxCharacters = 200_000;
 
     private readonly List<HeadRow> _rows = [];
+    private readonly HashSet<string> _texts = [];
 
     public TableHead(string file, RowReader reader, CancellationToken cancellationToken)
     {
@@ -40,7 +41,7 @@ internal sealed class TableHead
             cancellationToken.ThrowIfCancellationRequested();
             if (reader.Count > IntakeLimits.MaxColumns)
             {
-                throw IntakeLimits.Refusal(file, $"line {reader.Line} has {reader.Count:N0} columns, and {IntakeLimits.MaxColumns:N0} are allowed. Remove those that are not needed.");
+                throw IntakeLimits.Refusal(file, $"line {reader.Line} has {reader.Count:N0} columns, and {IntakeLimits.MaxColumns:N0} are allowed. Remove those that are not needed, or check `encoding` and `separator`.");
             }
 
             if (reader.NextFilled(0) >= 0)
@@ -50,6 +51,10 @@ internal sealed class TableHead
                 {
                     cells[column] = CellText.Clean(reader[column].ToString());
                     characters += cells[column].Length + 1;
+                    if (!reader.IsStoredNumber(column))
+                    {
+                        _texts.Add(cells[column]);
+                    }
                 }
 
                 _rows.Add(new HeadRow(reader.Line, cells));
@@ -58,6 +63,9 @@ internal sealed class TableHead
     }
 
     public IReadOnlyList<HeadRow> Rows => _rows;
+
+    /// <summary>The decimal marks that the numbers written as text prove.</summary>
+    public DecimalMarks MarksSeen() => _texts.Aggregate(DecimalMarks.None, (seen, cell) => seen | NumberCell.Parse(cell).Proves);
 
     /// <summary>The commonest of some counts; the largest on a tie, and 0 if there are none.</summary>
     public static int Usual(IEnumerable<int> counts) => counts.CountBy(count => count).OrderBy(pair => (pair.Value, pair.Key)).LastOrDefault().Key;
