@@ -19,6 +19,7 @@ export function startingCosts(stateCount) {
     budgets: [50000],
     years: 50,
     percent: 4,
+    report: { title: "", moneyUnit: "", firstYear: "" },
   };
 }
 
@@ -31,8 +32,13 @@ export function costsForm(costs, stateLabels) {
       costs.states.map((state, index) => [`${index + 1} (${stateLabels[index]})`, stateCell(state, index, "expectedLoss"), stateCell(state, index, "salvage")]))),
     field(label("costs.budget"), input(costs, "budgets", "plan.budgets"), label("costs.budgetHelp")),
     field(label("costs.years"), input(costs, "years", "years")),
-    field(label("costs.discount"), input(costs, "percent", "plan.discountRate")));
+    field(label("costs.discount"), input(costs, "percent", "plan.discountRate")),
+    el("fieldset", {}, el("legend", {}, label("costs.report")),
+      el("div", { class: "group" }, Object.keys(costs.report).map(key => field(label(`costs.${key}`), input(costs.report, key, key))))));
 }
+
+export const reportOptions = ({ report }) =>
+  Object.fromEntries(Object.entries(report).filter(([, value]) => value.trim()).map(([key, value]) => [key, key === "firstYear" ? value.normalize("NFKC").trim() : value]));
 
 // The `plan` field of the request. The last budget given holds for every later year.
 export function planOf({ repairs, states, budgets, years, percent }) {

@@ -1,7 +1,7 @@
 // From inspection files to a plan, in five steps. A change in one step withdraws the results that rest on it.
 import { ask, call, formOf, solve } from "./api.js";
 import { columnsForm, layoutOf } from "./columns.js";
-import { costsForm, planOf, startingCosts } from "./costs.js";
+import { costsForm, planOf, reportOptions, startingCosts } from "./costs.js";
 import { reveal } from "./dom.js";
 import { clearResult, showResult } from "./result.js";
 import { clearErrors, stop, work } from "./work.js";
@@ -83,7 +83,7 @@ function plan(event) {
   work(costsStep, async watch => {
     const address = await solve("plans/optimize-file", formOf(files, { ...mapping, plan: planOf(costs) }), watch);
     if (!address) return;
-    await showResult(planStep.querySelector(".result"), address, "plan", ["xlsx", "html", "csv", "json"]);
+    await showResult(planStep.querySelector(".result"), address, "plan", ["xlsx", "html", "csv", "json"], reportOptions(costs));
     if (!watch.signal.aborted) reveal(planStep);
   });
 }

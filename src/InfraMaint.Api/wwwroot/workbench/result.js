@@ -9,16 +9,17 @@ document.addEventListener("languagechosen", () => {
   for (const [holder, refresh] of shown) refresh().catch(error => complain(holder, error));
 });
 
-export async function showResult(holder, address, name, formats) {
+export async function showResult(holder, address, name, formats, options = {}) {
+  const as = format => `${address}?${new URLSearchParams({ format, lang: language, ...options })}`;
   // The sandbox allows no script. Its origin is shared only so that the frame can take the height of its report.
   const frame = el("iframe", { sandbox: "allow-same-origin", onload: () => fit(frame) });
   const refresh = async () => {
     frame.title = text("result.report");
-    frame.srcdoc = await (await call(`${address}?format=html&lang=${language}`)).text();
+    frame.srcdoc = await (await call(as("html"))).text();
   };
   await refresh();
   const buttons = formats.map(format => el("button",
-    { type: "button", "data-format": format, onclick: () => download(address, name, format).catch(error => complain(holder, error)) },
+    { type: "button", "data-format": format, onclick: () => download(as(format), `${name}.${format}`).catch(error => complain(holder, error)) },
     label(`result.${format}`)));
   holder.replaceChildren(el("div", {}, buttons), frame);
   shown.set(holder, refresh);
@@ -35,9 +36,9 @@ function fit(frame) {
 }
 
 // A plain link could not carry the API key.
-async function download(address, name, format) {
-  const blob = await (await call(`${address}?format=${format}&lang=${language}`)).blob();
-  const link = el("a", { href: URL.createObjectURL(blob), download: `${name}.${format}` });
+async function download(address, name) {
+  const blob = await (await call(address)).blob();
+  const link = el("a", { href: URL.createObjectURL(blob), download: name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
