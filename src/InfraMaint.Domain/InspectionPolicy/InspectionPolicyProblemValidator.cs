@@ -36,7 +36,7 @@ internal sealed class InspectionPolicyProblemValidator : AbstractValidator<Inspe
         {
             result.Errors.Add(new(
                 "repairs",
-                $"They allow {Rules.Show(menu.Policies(menu.Actions.Length))} policies, and trying each is {work / MaxOperations:0.0#e0} times the limit on work. "
+                $"They allow {Rules.Show(menu.Policies(menu.Actions.Length))} policies, and trying each is about {Rules.Show(Math.Ceiling(10 * work / MaxOperations) / 10)} times the limit on work. "
                 + "Give fewer partial repairs, states, intervals or components, or no horizon."));
         }
 

@@ -10,7 +10,7 @@ namespace InfraMaint.Domain.InspectionPolicy;
 /// </summary>
 public sealed class InspectionPolicySolver() : Solver<InspectionPolicyProblem, InspectionPolicyResult>(new InspectionPolicyProblemValidator())
 {
-    private const int MaxFrontierShown = 2_000;
+    private const int MaxFrontierShown = 10_000;
 
     private protected override double Estimate(InspectionPolicyProblem problem) =>
         SearchWork.SecondsPerOperation * SearchWork.ByInterval(problem, SearchWork.Menu(problem)).Sum();

@@ -1,4 +1,5 @@
 using InfraMaint.Domain.InspectionPolicy;
+using InfraMaint.Domain.Markov;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 using static InfraMaint.Domain.Tests.InspectionPolicy.InspectionExamples;
@@ -89,6 +90,21 @@ public sealed class InspectionPolicySolverTests
         var problem = Unit(new() { TransitionMatrix = [[0.5, 0, 0.5], [0, 1, 0], [0, 0, 1]] }, [Repair(2, 1, 0), Repair(3, 1, 2), Repair(3, 1, 1) with { Name = "cheap" }]);
 
         Assert.Equal(new[] { null, null, "cheap" }, problem.Solve().Optimum!.Policy);
+    }
+
+    [Fact]
+    public void LongFrontier_IsThinnedButKeepsItsEndsAndTheOptimum()
+    {
+        var wear = new Deterioration { HazardRates = [0.2, 0.23, 0.26, 0.29, 0.32, 0.35, 0.38, 0.41, 0.44] };
+        var repairs = EveryRepair(10, (from, to) => 1 + (0.3 * from * Math.Pow(from - to, 0.8)));
+
+        var result = (Unit(wear, repairs) with { Intervals = [1, 1.2], RiskLimit = 0.001 }).Solve();
+
+        Assert.Contains(result.Warnings, warning => warning.Code == "frontier-thinned");
+        Assert.InRange(result.Frontier.Count, 5_000, 10_002);
+        Assert.Equal(result.ByInterval.Min(outcome => outcome.LeastRisk), result.Frontier[0].Risk, 1e-20);
+        Assert.Equal(result.ByInterval.Min(outcome => outcome.LeastCost), result.Frontier[^1].AnnualCost, 1e-10);
+        Assert.Contains(result.Frontier, point => point.AnnualCost == result.Optimum!.AnnualCost);
     }
 
     // Units of area are followed in continuous time, with no transition matrix.

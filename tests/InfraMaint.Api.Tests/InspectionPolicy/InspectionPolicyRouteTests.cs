@@ -1,0 +1,18 @@
+using InfraMaint.Testing;
+
+namespace InfraMaint.Api.Tests.InspectionPolicy;
+
+public class InspectionPolicyRouteTests
+{
+    private const string Route = "inspection-policy/optimize";
+
+    [Fact]
+    public async Task Example_InspectsEveryThreeYears()
+    {
+        var optimum = (await TestService.Client.SolveAsync(Route, Repository.Example(Route))).Result["optimum"]!;
+
+        Assert.Equal(3, (int)optimum["interval"]!);
+        Assert.Equal("""[null,"coat","reline","rebuild"]""", optimum["policy"]!.ToJsonString());
+        Assert.Equal(548.51545048, (double)optimum["annualCost"]!, 1e-7);
+    }
+}
