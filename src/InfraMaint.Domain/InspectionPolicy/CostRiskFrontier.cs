@@ -52,7 +52,13 @@ internal sealed class CostRiskFrontier
             end++;
         }
 
-        _points.RemoveRange(first, end - first);
+        if (end > first)
+        {
+            _points[first] = candidate;
+            _points.RemoveRange(first + 1, end - first - 1);
+            return;
+        }
+
         _points.Insert(first, candidate);
         if (_points.Count > MaxPoints)
         {

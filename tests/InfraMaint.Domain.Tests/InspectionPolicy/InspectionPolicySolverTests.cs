@@ -95,13 +95,16 @@ public sealed class InspectionPolicySolverTests
     [Fact]
     public void LongFrontier_IsThinnedButKeepsItsEndsAndTheOptimum()
     {
-        var wear = new Deterioration { HazardRates = [0.2, 0.23, 0.26, 0.29, 0.32, 0.35, 0.38, 0.41, 0.44] };
-        var repairs = EveryRepair(10, (from, to) => 1 + (0.3 * from * Math.Pow(from - to, 0.8)));
+        // Each of 14 states is found half as often as the last and fails unless repaired, so all 16,384 policies are efficient.
+        double[] fromNew = [0, .. Enumerable.Range(0, 14).Select(i => Math.Pow(2, 13 - i) / 16_383), 0];
+        double[] fails = [.. new double[15], 1];
+        var wear = new Deterioration { TransitionMatrix = [fromNew, .. Enumerable.Repeat(fails, 15)] };
+        Repair[] repairs = [.. Enumerable.Range(2, 15).Select(from => Repair(from, 1, from < 16 ? 1 : 0))];
 
-        var result = (Unit(wear, repairs) with { Intervals = [1, 1.2], RiskLimit = 0.001 }).Solve();
+        var result = (Unit(wear, repairs) with { RiskLimit = 0.1234 }).Solve();
 
         Assert.Contains(result.Warnings, warning => warning.Code == "frontier-thinned");
-        Assert.InRange(result.Frontier.Count, 5_000, 10_002);
+        Assert.InRange(result.Frontier.Count, 8_192, 8_194);
         Assert.Equal(result.ByInterval.Min(outcome => outcome.LeastRisk), result.Frontier[0].Risk, 1e-20);
         Assert.Equal(result.ByInterval.Min(outcome => outcome.LeastCost), result.Frontier[^1].AnnualCost, 1e-10);
         Assert.Contains(result.Frontier, point => point.AnnualCost == result.Optimum!.AnnualCost);
