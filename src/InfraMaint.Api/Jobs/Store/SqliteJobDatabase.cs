@@ -26,21 +26,8 @@ internal sealed class SqliteJobDatabase(string directory) : JobDatabase
     public override async Task AcquireAsync(CancellationToken cancellationToken)
     {
         _folderLock ??= LockFolder();
-        try
-        {
-            foreach (var file in (string[])[_jobs, _dispatch])
-            {
-                await using var connection = new SqliteConnection(file);
-                await connection.OpenAsync(cancellationToken);
-                await connection.ExecuteAsync("PRAGMA auto_vacuum = FULL; PRAGMA journal_mode = WAL");
-            }
-        }
-        catch (SqliteException exception)
-        {
-            throw new StoreRefusedException(
-                $"The job store in {directory} cannot be opened: {exception.Message} Restore it from a backup, or set Storage:Directory to another folder.",
-                exception);
-        }
+        await OpenAsync(_jobs, "Restore it from a backup, or set Storage:Directory to another folder.", cancellationToken);
+        await OpenAsync(_dispatch, "Delete it: it is rebuilt from jobs.db, and no job is lost.", cancellationToken);
     }
 
     public override void Dispose()
@@ -76,6 +63,22 @@ internal sealed class SqliteJobDatabase(string directory) : JobDatabase
 
     private static string ConnectionString(string directory, string file) =>
         new SqliteConnectionStringBuilder { DataSource = Path.Combine(directory, file) }.ToString();
+
+    private static async Task OpenAsync(string connectionString, string remedy, CancellationToken cancellationToken)
+    {
+        await using var connection = new SqliteConnection(connectionString);
+        try
+        {
+            await connection.OpenAsync(cancellationToken);
+
+            // The file shrinks as jobs expire, and readers never wait for the writer.
+            await connection.ExecuteAsync("PRAGMA auto_vacuum = FULL; PRAGMA journal_mode = WAL");
+        }
+        catch (SqliteException exception)
+        {
+            throw new StoreRefusedException($"The job store's file {connection.DataSource} cannot be opened: {exception.Message} {remedy}", exception);
+        }
+    }
 
     // The operating system drops this lock when the process ends, however it ends.
     private FileStream LockFolder()
