@@ -1,0 +1,142 @@
+using System.Net;
+using System.Text;
+using System.Text.Json.Nodes;
+using InfraMaint.Testing;
+
+namespace InfraMaint.Api.Tests.Plans;
+
+public sealed class PlanFileTests
+{
+    private const string Route = "plans/optimize-file";
+    private const string Header = "id,title,area,traffic,built,date,rating";
+
+    /// <summary>Simulated assets with two inspections each, where more traffic means faster decay.</summary>
+    private static readonly (string Id, int Area, int Traffic, int Before, int After)[] Assets = Simulate();
+
+    [Fact]
+    public async Task Plan_IsThatOfTheLatestRatingsAndEachAssetsOwnRates()
+    {
+        var form = Form();
+        form["covariates"] = "traffic";
+
+        var fromFile = (await SendAsync(form, Rows())).Result;
+
+        var request = form["plan"]!.DeepClone();
+        request["assets"] = new JsonArray([.. Assets.Select(asset => new JsonObject
+        {
+            ["id"] = asset.Id,
+            ["name"] = $"橋{asset.Id}",
+            ["state"] = asset.After,
+            ["size"] = asset.Area,
+            ["deterioration"] = new JsonObject { ["model"] = fromFile["fit"]!["model"]!.DeepClone(), ["covariates"] = new JsonObject { ["traffic"] = asset.Traffic } },
+        })]);
+        var direct = (await TestService.Client.SolveAsync("plans/optimize", request)).Result;
+        Assert.All(new[] { "objective", "workList", "assets" }, field => Assert.Equal(direct[field]!.ToJsonString(), fromFile[field]!.ToJsonString()));
+    }
+
+    [Fact]
+    public async Task AssetsWithNoRatingOrSize_AreListed_AndOneOfNoUseToTheFitIsPlanned()
+    {
+        var plan = (await SendAsync(Form(), ["unrated,,10,1,1990,2020,N", "unsized,,,1,1990,2020,2", "once,,10,1,1990,2020,3", .. Rows()])).Result;
+
+        Assert.Equal(
+            [("unrated", "no-rating", 2), ("unsized", "no-size", 3)],
+            plan["unplanned"]!.AsArray().Select(asset => ((string)asset!["asset"]!, (string)asset["reason"]!, (int)asset["line"]!)));
+        Assert.Equal(Assets.Length + 1, plan["assets"]!.AsArray().Count);
+        Assert.Contains("assets-not-planned", Codes(plan));
+    }
+
+    [Fact]
+    public async Task TheFitsWarnings_ReachThePlan_UnlessItsRatesAreReplaced()
+    {
+        var form = Form();
+        form["builtColumn"] = "built";
+        var fitted = (await SendAsync(form, Rows())).Result;
+        form["plan"]!["deterioration"] = new JsonObject { ["hazardRates"] = new JsonArray(0, 0, 0) };
+        form["plan"]!["budgets"] = new JsonArray(0, 0);
+        var replaced = (await SendAsync(form, Rows())).Result;
+
+        Assert.Contains("unrecorded-repairs", Codes(fitted));
+        Assert.DoesNotContain("unrecorded-repairs", Codes(replaced));
+        Assert.Contains("unrecorded-repairs", Codes(replaced["fit"]!));
+        Assert.Equal(replaced["years"]![0]!["shares"]!.ToJsonString(), replaced["years"]![1]!["shares"]!.ToJsonString());
+    }
+
+    [Fact]
+    public async Task FileWithNoPairs_IsPlannedOnlyWithGivenRates()
+    {
+        var form = Form();
+        form.Remove("sizeColumns");
+        string[] rows = ["a,,10,1,1990,2020,3", "b,,10,1,1990,2020,2"];
+        var refused = await SendAsync(form, rows);
+        form["plan"]!["deterioration"] = new JsonObject { ["hazardRates"] = new JsonArray(0.1, 0.1, 0.1) };
+        var plan = (await SendAsync(form, rows)).Result;
+
+        Assert.Equal(HttpStatusCode.UnprocessableEntity, refused.Status);
+        Assert.Contains("plan.deterioration", refused.Text, StringComparison.Ordinal);
+        Assert.Null(plan["fit"]);
+        Assert.Equal(1, (double)plan["assets"]![0]!["size"]!);
+        Assert.Equal(["fit-not-made", "no-size-column"], Codes(plan).Intersect(["fit-not-made", "no-size-column"]));
+    }
+
+    [Fact]
+    public async Task ReversedScale_IsRefusedEvenWithGivenRates()
+    {
+        var form = Form();
+        form["states"] = "4,3,2,1";
+        form["plan"]!["deterioration"] = new JsonObject { ["hazardRates"] = new JsonArray(0.1, 0.1, 0.1) };
+
+        Assert.Equal(HttpStatusCode.UnprocessableEntity, (await SendAsync(form, Rows())).Status);
+    }
+
+    [Theory]
+    [InlineData("budgets", "[1, -1]", "plan.budgets[1]")]
+    [InlineData("states", "[{}, {}, {}, {}, {}]", "plan.states")]
+    [InlineData("deterioration", """{"hazardRates": [0.1]}""", "plan.deterioration")]
+    [InlineData("deterioration", """{"hazardRates": [0.1, -1, 0.1]}""", "plan.deterioration.hazardRates[1]")]
+    [InlineData("committed", """[{"asset": "nobody", "year": 1, "repair": "seal"}]""", "plan.committed[0].asset")]
+    public async Task FaultInThePlan_IsNamedByItsPath(string field, string json, string path)
+    {
+        var form = Form();
+        form["plan"]![field] = JsonNode.Parse(json);
+
+        Assert.Equal([path], (await SendAsync(form, Rows())).Errors.Keys);
+    }
+
+    private static (string, int, int, int, int)[] Simulate()
+    {
+        var random = new Random(3);
+        return [.. Enumerable.Range(0, 240).Select(i =>
+        {
+            var (traffic, before) = (random.Next(1, 10), random.Next(1, 4));
+            return ($"S{i}", random.Next(20, 200), traffic, before, before + (random.NextDouble() < 0.1 + (0.05 * traffic) ? 1 : 0));
+        })];
+    }
+
+    /// <summary>The later inspection comes first, so that the order of the rows cannot stand in for their dates.</summary>
+    private static string[] Rows() =>
+        [.. Assets.SelectMany(asset => new[] { (2020, asset.After), (2015, asset.Before) }, (asset, seen) => $"{asset.Id},橋{asset.Id},{asset.Area},{asset.Traffic},1990,{seen.Item1},{seen.Item2}")];
+
+    private static JsonObject Form()
+    {
+        var plan = Repository.Example("plans/optimize");
+        plan.Remove("assets");
+        plan.Remove("committed");
+        plan["budgets"] = new JsonArray(20_000, 20_000, 20_000);
+        return new JsonObject
+        {
+            ["states"] = "1,2,3,4",
+            ["assetColumn"] = "id",
+            ["nameColumn"] = "title",
+            ["sizeColumns"] = "area",
+            ["dateColumn"] = "date",
+            ["stateColumn"] = "rating",
+            ["plan"] = plan,
+        };
+    }
+
+    private static IEnumerable<string> Codes(JsonNode result) => result["warnings"]!.AsArray().Select(warning => (string)warning!["code"]!);
+
+    private static Task<Answer> SendAsync(JsonObject form, string[] rows) =>
+        TestService.Client.SolveAsync(Route, Calls.Form(form, ("assets.csv", Encoding.UTF8.GetBytes(string.Join('\n', [Header, .. rows])))));
+}
