@@ -68,7 +68,7 @@ internal sealed class OperationDetails : IOperationFilter
         {
             fields[property.Name] = new OpenApiSchema
             {
-                Type = JsonSchemaType.String,
+                Type = property.IsRequired ? JsonSchemaType.String : JsonSchemaType.String | JsonSchemaType.Null,
                 Description = described.Properties![property.Name].Description + (FormFields.IsText(property.PropertyType) ? "" : $" As JSON: see the schema {form.Name}."),
                 Example = example[property.Name] switch
                 {

@@ -8,6 +8,9 @@ const LAYOUTS = {
   ages: ["assetColumn", "ageColumn", "stateColumn"],
   areas: ["assetColumn", "beforeColumns", "afterColumns", "intervalColumn"],
 };
+// A preset fills a field that is left out, so an optional column is turned off in so many words.
+const OFF = "-";
+const OPTIONAL = ["builtColumn", "nameColumn", "sizeColumns"];
 const READING = ["sheet", "dateFormat", "encoding", "separator", "decimalMark", "categoricalCovariates"];
 
 export const layoutOf = mapping => (mapping.beforeColumns ? "areas" : mapping.fromColumn ? "pairs" : mapping.ageColumn ? "ages" : "inspections");
@@ -17,6 +20,7 @@ export function columnsForm(preview, mapping, view, changed) {
   const columns = preview?.files[0]?.columns ?? [];
   const set = (name, value, reread = true) => {
     if (value) mapping[name] = value;
+    else if (mapping.preset && OPTIONAL.includes(name)) mapping[name] = OFF;
     else delete mapping[name];
     changed(reread);
   };
@@ -26,7 +30,7 @@ export function columnsForm(preview, mapping, view, changed) {
     has(`help.${name}`) && label(`help.${name}`));
 
   const chosen = name => {
-    const names = [...new Set([...columns.map(column => column.name), mapping[name]])].filter(Boolean);
+    const names = [...new Set([...columns.map(column => column.name), mapping[name]])].filter(value => value && value !== OFF);
     const examples = columns.find(column => column.name === mapping[name])?.examples ?? [];
     return field(label(`map.${name}`),
       el("select", { "data-path": name, onchange: event => set(name, event.target.value) },
@@ -36,7 +40,7 @@ export function columnsForm(preview, mapping, view, changed) {
   };
 
   const ticked = (name, offered) => {
-    const on = new Set(mapping[name]?.split(",").map(value => value.trim()));
+    const on = new Set(mapping[name]?.split(",").map(value => value.trim()).filter(value => value !== OFF));
     const key = column => (column.name.includes(",") ? `#${column.position}` : column.name);
     const box = column => el("label", {}, el("input", {
       type: "checkbox",
