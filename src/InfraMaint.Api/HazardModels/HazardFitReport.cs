@@ -40,14 +40,7 @@ internal sealed class HazardFitReport : Presenter<object, HazardFitResult>
         : Life(fit) is { } years ? text["fit.decision", Math.Round(years, years < 1 ? 6 : 1), text.State(1), text.State(fit.TransitionMatrix.Count)]
         : text["fit.decision.unknown", text.States([.. fit.ExpectedYearsInState.Index().Where(state => state.Item is null).Select(state => state.Index + 1)])];
 
-    protected override Report Describe(object input, HazardFitResult result, ReportText text) => Of(result, text);
-
-    private static double? Life(HazardFitResult fit) => fit.ExpectedYearsInState.Contains(null) ? null : fit.ExpectedYearsInState.Sum();
-
-    private static ChartAxis Age(HazardFitResult fit, ReportText text) =>
-        new(text["fit.axis.age"]) { Min = 0, Max = fit.DeteriorationCurve.Select(point => point.Age).DefaultIfEmpty().Max() };
-
-    private static Chart Curve(HazardFitResult fit, ReportText text)
+    public static Chart Curve(HazardFitResult fit, ReportText text)
     {
         DataPoint[] Line(Func<HazardAgePoint, double> state) => CommonCharts.Points(fit.DeteriorationCurve, point => point.Age, point => state(point) - 1);
         var count = fit.TransitionMatrix.Count;
@@ -59,6 +52,13 @@ internal sealed class HazardFitReport : Presenter<object, HazardFitResult>
         ];
         return new Chart(text["fit.chart.curve"], Age(fit, text), states, marks) { Height = Math.Max(230, 60 + (18 * count)), Note = text["fit.chart.curveNote"] };
     }
+
+    protected override Report Describe(object input, HazardFitResult result, ReportText text) => Of(result, text);
+
+    private static double? Life(HazardFitResult fit) => fit.ExpectedYearsInState.Contains(null) ? null : fit.ExpectedYearsInState.Sum();
+
+    private static ChartAxis Age(HazardFitResult fit, ReportText text) =>
+        new(text["fit.axis.age"]) { Min = 0, Max = fit.DeteriorationCurve.Select(point => point.Age).DefaultIfEmpty().Max() };
 
     private static Chart Shares(HazardFitResult fit, ReportText text)
     {

@@ -17,13 +17,16 @@ internal sealed partial record ReportText(Phrasebook Book)
     public int? FirstYear { get; init; }
 
     /// <summary>The ratings that the states stand for, best first.</summary>
-    public IReadOnlyList<string>? StateNames { get; init; }
+    public IReadOnlyList<string>? StateNames { get; private init; }
 
     /// <summary>The heading of a column or axis of <see cref="YearNumber"/>s.</summary>
     public string YearHeading => FirstYear is null ? this["year.counted"] : this["year.calendar"];
 
     public string this[string key, params Cell[] arguments] =>
         Placeholder().Replace(Find(key) ?? key, match => Fill(match, arguments));
+
+    /// <summary>Names the states by a file's ratings, where <c>9|8</c> is two ratings merged.</summary>
+    public ReportText WithRatings(IReadOnlyList<string> ratings) => this with { StateNames = [.. ratings.Select(merged => merged.Replace('|', '/'))] };
 
     public string? Find(string key) => Book.Phrases.GetValueOrDefault(key);
 

@@ -74,7 +74,7 @@ public partial class EveryReportTests
 
         var items = (await Download.OfAsync(operation, "format=html&lang=ja")).Page.Descendants("aside").Descendants("li").ToList();
 
-        Assert.Equal(warnings.Select(warning => $"{Phrasebook.Japanese.Phrases[$"warning.{warning!["code"]}"]}{warning["message"]}"), items.Select(item => item.Value[..^item.Descendants("code").Single().Value.Length].TrimEnd()));
+        Assert.Equal(warnings.Select(warning => $"{Phrasebook.Japanese.Phrases[$"warning.{warning!["code"]}"]}{warning["message"]}".Replace("`", "", StringComparison.Ordinal)), items.Select(item => item.Value[..^item.Descendants("code").Single().Value.Length].TrimEnd()));
     }
 
     [Theory]

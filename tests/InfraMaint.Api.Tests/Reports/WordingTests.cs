@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using InfraMaint.Api.Intake.Records;
 using InfraMaint.Api.Operations;
 using InfraMaint.Api.Reports;
 using InfraMaint.Testing;
@@ -18,9 +19,9 @@ public partial class WordingTests
     [Fact]
     public void Languages_HaveTheSameKeysAndArguments()
     {
-        // In English a warning speaks for itself.
+        // In English, a warning and a reason for leaving a row out speak for themselves.
         static IEnumerable<string> Outline(Phrasebook book) => book.Phrases
-            .Where(phrase => !phrase.Key.StartsWith("warning.", StringComparison.Ordinal))
+            .Where(phrase => phrase.Key.Split('.')[0] is not ("warning" or "reason"))
             .Select(phrase => $"{phrase.Key} {string.Join(' ', Placeholder().Matches(phrase.Value).Select(match => match.Groups[1].Value).Distinct().Order())}")
             .Order();
 
@@ -45,6 +46,15 @@ public partial class WordingTests
         Assert.Contains("warning.large-gap", codes);
         Assert.Contains("warning.no-benefit", codes);
         Assert.Empty(codes.Except(explained));
+    }
+
+    [Fact]
+    public void ReasonsForLeavingRowsOut_AreAllGivenInJapanese()
+    {
+        var keys = typeof(Reason).GetFields().Select(field => $"reason.{((Reason)field.GetValue(null)!).Code}").ToList();
+
+        Assert.Contains("reason.improving", keys);
+        Assert.Empty(keys.Except(Phrasebook.Japanese.Phrases.Keys));
     }
 
     [Fact]

@@ -74,7 +74,7 @@ internal sealed class AxisScale
             MinorStep = 1,
             MinorTickSize = 0,
             MajorTickSize = position == AxisPosition.Left ? 0 : 4,
-            AxisTickToLabelDistance = position == AxisPosition.Left ? 7 : 3,
+            AxisTickToLabelDistance = position == AxisPosition.Left ? 7 : 6,
             StartPosition = downwards ? 1 : 0,
             EndPosition = downwards ? 0 : 1,
             LabelFormatter = Label,

@@ -1,3 +1,4 @@
+using InfraMaint.Api.Reports.Charts;
 using static InfraMaint.Api.Reports.Writers.Markup;
 
 namespace InfraMaint.Api.Reports.Writers;
@@ -6,6 +7,7 @@ namespace InfraMaint.Api.Reports.Writers;
 internal static class HtmlTable
 {
     private const int LongestCell = 300;
+    private const int WidestUnbrokenEms = 12;
 
     /// <summary>A table of up to this many rows is not split between printed pages.</summary>
     private const int ShortTable = 12;
@@ -14,13 +16,17 @@ internal static class HtmlTable
     {
         var rows = Enumerable.Range(0, Math.Min(table.RowCount, table.ShownRows)).ToList();
         var columns = table.Columns.Take(table.ShownColumns).Select(column => ShownColumn.From(column, rows)).ToList();
-        var head = columns.Select(column => Of($"<th scope=\"col\"{column.Class}>{Clip(column.Header)}</th>"));
+        var head = columns.Select(column => Of($"<th scope=\"col\"{column.Class}>{Header(Clip(column.Header))}</th>"));
         var body = rows.Select(row => Of($"<tr>{columns.Select(column => Of($"<td{column.Class}>{Clip(column.Cells[row])}</td>"))}</tr>\n"));
         var caption = captioned ? Of($"<caption>{table.Title}</caption>") : None;
         var cutRows = Note(rows.Count < table.RowCount, text["table.moreRows", Cell.Count(rows.Count), Cell.Count(table.RowCount), table.Name]);
         var cutColumns = Note(columns.Count < table.Columns.Count, text["table.moreColumns", Cell.Count(columns.Count), Cell.Count(table.Columns.Count), table.Name]);
         return Of($"<div class=\"{(rows.Count <= ShortTable ? "table short" : "table")}\"><table>{caption}<thead><tr>{head}</tr></thead><tbody>\n{body}</tbody></table>{cutRows}{cutColumns}</div>\n");
     }
+
+    /// <summary>A header with a long unbroken run, such as a path or a user's name for something, may break anywhere.</summary>
+    private static Markup Header(string words) =>
+        words.Split(' ').Any(word => SvgCanvas.WidthOf(word, 1) > WidestUnbrokenEms) ? Of($"<span class=\"long\">{words}</span>") : Of($"{words}");
 
     private static Markup Note(bool wanted, string words) => wanted ? Of($"<p class=\"note\">{words}</p>") : None;
 

@@ -27,6 +27,10 @@ internal sealed class HtmlWriter(ReportText text)
     private static Markup Figures(IReadOnlyList<KeyFigure> figures) => figures.Count == 0 ? None
         : Of($"<dl class=\"figures\">{figures.Select(figure => Of($"<div><dt>{figure.Label}</dt><dd>{Numbers.Show(figure.Value)}</dd></div>"))}</dl>");
 
+    /// <summary>A solver's message, in which backticks set off the names of fields.</summary>
+    private static IEnumerable<Markup> Quoted(string message) =>
+        message.Split('`').Select((part, index) => index % 2 == 0 ? Of($"{part}") : Of($"<i>{part}</i>"));
+
     private Markup Page(ReportDocument document)
     {
         var report = document.Report;
@@ -59,8 +63,8 @@ internal sealed class HtmlWriter(ReportText text)
     private Markup Cautions(IReadOnlyList<Caution> cautions)
     {
         var items = cautions.Take(ShownCautions).Select(caution => caution.Detail is null
-            ? Of($"<li>{caution.Explanation} <code>{caution.Code}</code></li>")
-            : Of($"<li>{caution.Explanation}<small lang=\"en\">{caution.Detail} <code>{caution.Code}</code></small></li>"));
+            ? Of($"<li>{Quoted(caution.Explanation)} <code>{caution.Code}</code></li>")
+            : Of($"<li>{caution.Explanation}<small lang=\"en\">{Quoted(caution.Detail)} <code>{caution.Code}</code></small></li>"));
         var more = cautions.Count > ShownCautions ? Of($"<li>{text["report.moreWarnings", Cell.Count(cautions.Count - ShownCautions)]}</li>") : None;
         return cautions.Count == 0 ? None : Of($"<aside class=\"warnings\"><h2>{text["report.warnings"]}</h2><ul>{items}{more}</ul></aside>");
     }
