@@ -17,7 +17,7 @@ internal sealed class IntakeTables(IntakeSummary? intake, ReportText text)
             .Column(text["intake.column.file"], file => file.Name)
             .Column(text["intake.column.encoding"], file => file.Encoding)
             .Column(text["intake.column.rows"], file => Cell.Count(file.Rows))
-            .Named(LeftOutName, text["report.files"]),
+            .Named(LeftOutName, text["intake.table.files"]),
         LeftOut(ShownExamples));
 
     public Table LeftOut(int examples = int.MaxValue) => Table.Of(intake?.LeftOut ?? [])

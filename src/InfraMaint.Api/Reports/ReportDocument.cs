@@ -18,12 +18,11 @@ internal sealed record ReportDocument(Report Report, ReportText Text, IReadOnlyL
     {
         var (text, request) = (options.Text, RequestObject.Read(operation, input.Json.Span));
         var report = presenter.Present(request, result, text);
-        InputLine[] files = input.Files.Count == 0 ? [] : [new(text["report.files"], [text.Some([.. input.Files.Select(file => file.Name)], 20)])];
         return new ReportDocument(
             report with { Title = options.Title ?? report.Title },
             text,
             [.. result.Warnings.Select(warning => Explain(warning, text))],
-            [.. files, .. new FieldLines(text).Of(request)],
+            new FieldLines(text).Of(request),
             text["report.provenance", Version, operation.Name]);
     }
 

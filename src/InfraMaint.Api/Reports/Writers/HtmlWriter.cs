@@ -83,6 +83,7 @@ internal sealed class HtmlWriter(ReportText text)
     private Markup Inputs(IReadOnlyList<InputLine> inputs)
     {
         var rows = inputs.Select(input => Of($"<tr><th scope=\"row\">{input.Label}</th><td>{input.Values.Select(value => Of($"<div>{value}</div>"))}</td></tr>\n"));
-        return inputs.Count == 0 ? None : Of($"<section><h2>{text["report.inputs"]}</h2><table class=\"inputs\"><tbody>{rows}</tbody></table></section>");
+        var body = inputs.Count == 0 ? Of($"<p>{text["report.noInputs"]}</p>") : Of($"<table class=\"inputs\"><tbody>{rows}</tbody></table>");
+        return Of($"<section><h2>{text["report.inputs"]}</h2>{body}</section>");
     }
 }
