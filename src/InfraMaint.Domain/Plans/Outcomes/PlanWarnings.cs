@@ -31,10 +31,13 @@ internal static class PlanWarnings
         var largest = network.Problem.Budgets.Max();
         var works = network.Menu.Works.Take(network.Menu.Choices).ToArray();
         var dearest = works.Select(work => work.Cost).DefaultIfEmpty().Max();
-        var assets = network.Assets.Where(asset => IsOver(asset, dearest)).OrderByDescending(asset => asset.Size).ToList();
+
+        // Those that need such a repair today are named first.
+        var assets = network.Assets.Where(asset => IsOver(asset, dearest))
+            .OrderByDescending(asset => works.Any(work => work.From == asset.State - 1 && IsOver(asset, work.Cost))).ThenByDescending(asset => asset.Size).ToList();
         if (assets.Count > 0)
         {
-            var repairs = works.Where(work => IsOver(assets[0], work.Cost)).Select(work => work.Name).Distinct().ToList();
+            var repairs = works.Where(work => assets.Exists(asset => IsOver(asset, work.Cost))).Select(work => work.Name).Distinct().ToList();
             var treatment = network.Problem.ExcludeOversized
                 ? "The plan leaves those repairs out."
                 : "Later years still count them in expected spending, as if they could be staged; set excludeOversized to leave them out.";

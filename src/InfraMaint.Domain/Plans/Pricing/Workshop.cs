@@ -69,7 +69,9 @@ internal sealed class Workshop(Network network, IProgress<double>? progress, int
         cancellationToken.ThrowIfCancellationRequested();
         Effort += seconds;
         var usual = UsualSweeps * _mostBlocks * SweepSeconds(network.Years, network.States, network.Menu.Choices);
-        var done = 0.9 * Math.Tanh(Effort / (usual + (network.Assets.Count * 1e-5)));
+
+        // The work still to come is not known, so progress slows down near the usual amount instead of running out.
+        var done = 0.95 * Math.Tanh(1.8 * Effort / (usual + (network.Assets.Count * 1e-5)));
         if (done >= _reported + 0.005)
         {
             progress?.Report(_reported = done);
