@@ -55,13 +55,14 @@ internal sealed class JobInputs(JobParts parts)
         return await LoadJsonAsync(job, cancellationToken) with { Files = files };
     }
 
-    /// <summary>The request without its files, which are deleted when the job finishes.</summary>
+    /// <summary>The request with only the names and sizes of its files, which is all that is kept once the job finishes.</summary>
     public async Task<OperationInput> LoadJsonAsync(JobRow job, CancellationToken cancellationToken)
     {
-        var json = new byte[Parse(job).JsonLength];
+        var manifest = Parse(job);
+        var json = new byte[manifest.JsonLength];
         using var destination = new MemoryStream(json);
         await parts.ReadAsync(job.Id, JobParts.Request, json.Length, destination, cancellationToken);
-        return new(json);
+        return new(json, [.. manifest.Files.Select((file, index) => new UploadedFile(file.Name, file.Length, () => throw new PartMissingException(FilePart(index))))]);
     }
 
     private static string FilePart(int index) => $"file-{index}";

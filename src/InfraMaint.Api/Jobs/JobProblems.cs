@@ -29,6 +29,9 @@ internal static class JobProblems
             JobView.PollSeconds),
     };
 
+    public static ProblemException OtherVersion() => new(
+        StatusCodes.Status409Conflict, "Another version of the service wrote this result, so it can be had only as JSON. Submit the job again for a table or a report.");
+
     public static Operation OperationOf(JobRow job, OperationCatalog catalog) => catalog.Find(job.Operation) ?? throw new ProblemException(
         StatusCodes.Status503ServiceUnavailable,
         $"This replica has no operation {job.Operation}: it is older than the one that accepted the job. Try again when all replicas run the same version.");

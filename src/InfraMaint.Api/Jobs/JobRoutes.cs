@@ -1,8 +1,10 @@
+using System.Text.Json;
 using InfraMaint.Api.Hosting;
 using InfraMaint.Api.Jobs.Store;
 using InfraMaint.Api.Json;
 using InfraMaint.Api.Operations;
 using InfraMaint.Api.Reports;
+using InfraMaint.Domain;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace InfraMaint.Api.Jobs;
@@ -49,16 +51,17 @@ internal static class JobRoutes
         copy.Position = 0;
 
         // Parsing a large result takes a core and memory as a direct solve does, so it waits at the same gate.
-        var result = await gate.RunAsync(context, new PreparedRun(length / BytesPerSecond, (_, _) => ApiJson.ReadResult(copy, operation.ResultType)));
+        var result = await gate.RunAsync(context, new PreparedRun(length / BytesPerSecond, (_, _) => ReadBack(copy, operation)));
         await response.WriteAsync(context, operation, await inputs.LoadJsonAsync(job, context.RequestAborted), result);
         return TypedResults.Empty;
     }
 
     public static async Task<Ok<Job>> CancelAsync(string id, HttpContext context, JobTable jobs, JobParts parts, JobDispatcher dispatcher)
     {
-        if (await jobs.CancelAsync(Caller.Of(context), WellFormed(id), context.RequestAborted))
+        var job = await FindAsync(id, context, jobs);
+        if (await jobs.CancelAsync(job.Caller, id, context.RequestAborted))
         {
-            await TidyAsync(id, parts, dispatcher);
+            await TidyAsync(job, parts, dispatcher);
         }
 
         return await GetAsync(id, context, jobs);
@@ -66,23 +69,35 @@ internal static class JobRoutes
 
     public static async Task<NoContent> DeleteAsync(string id, HttpContext context, JobTable jobs, JobParts parts, JobDispatcher dispatcher)
     {
-        if (!await jobs.DeleteAsync(Caller.Of(context), WellFormed(id), context.RequestAborted))
-        {
-            throw JobProblems.NotFound();
-        }
-
-        await TidyAsync(id, parts, dispatcher);
+        var job = await FindAsync(id, context, jobs);
+        await jobs.DeleteAsync(job.Caller, id, context.RequestAborted);
+        await TidyAsync(job, parts, dispatcher);
         return TypedResults.NoContent();
     }
 
     private static async Task<JobRow> FindAsync(string id, HttpContext context, JobTable jobs) =>
-        await jobs.FindAsync(Caller.Of(context), WellFormed(id), context.RequestAborted) ?? throw JobProblems.NotFound();
+        (JobId.IsWellFormed(id) ? await jobs.FindAsync(Caller.Of(context), id, context.RequestAborted) : null) ?? throw JobProblems.NotFound();
 
-    private static string WellFormed(string id) => JobId.IsWellFormed(id) ? id : throw JobProblems.NotFound();
-
-    private static async Task TidyAsync(string id, JobParts parts, JobDispatcher dispatcher)
+    private static SolverResult ReadBack(Stream stored, Operation operation)
     {
-        await dispatcher.WithdrawAsync(id, CancellationToken.None);
-        await StoreRetry.OrLeaveToSweeperAsync(parts.DeleteUnusedAsync(id, CancellationToken.None));
+        try
+        {
+            return ApiJson.ReadResult(stored, operation.ResultType);
+        }
+        catch (JsonException)
+        {
+            throw JobProblems.OtherVersion();
+        }
+    }
+
+    private static async Task TidyAsync(JobRow job, JobParts parts, JobDispatcher dispatcher)
+    {
+        // Quartz drops a running job itself when its worker returns; to drop it here too could deadlock with that.
+        if (job.Status == JobStatus.Queued)
+        {
+            await dispatcher.WithdrawAsync(job.Id, CancellationToken.None);
+        }
+
+        await StoreRetry.OrLeaveToSweeperAsync(parts.DeleteUnusedAsync(job.Id, CancellationToken.None));
     }
 }

@@ -40,27 +40,34 @@ internal sealed partial class JobService(
                 await Task.Delay(OpenRetry, stoppingToken);
                 await TryOpenAsync(stoppingToken);
             }
+
+            while (true)
+            {
+                await TrySweepAsync(stoppingToken);
+                await Task.Delay(JobSweeper.Period, stoppingToken);
+            }
         }
         catch (StoreRefusedException refusal)
         {
             LogRefused(refusal.Message);
             Environment.ExitCode = 1;
             lifetime.StopApplication();
-            return;
         }
-
-        while (!stoppingToken.IsCancellationRequested)
+        catch (OperationCanceledException) when (stoppingToken.IsCancellationRequested)
         {
-            try
-            {
-                await sweeper.SweepAsync(stoppingToken);
-            }
-            catch (StoreUnavailableException exception)
-            {
-                LogWaiting(exception.Message);
-            }
+            // The process is stopping.
+        }
+    }
 
-            await Task.Delay(JobSweeper.Period, stoppingToken);
+    private async Task TrySweepAsync(CancellationToken cancellationToken)
+    {
+        try
+        {
+            await sweeper.SweepAsync(cancellationToken);
+        }
+        catch (StoreUnavailableException exception)
+        {
+            LogWaiting(exception.Message);
         }
     }
 

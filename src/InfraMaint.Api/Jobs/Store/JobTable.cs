@@ -74,8 +74,8 @@ internal sealed class JobTable(JobDatabase database, StoreTime time, JobSettings
             cancellationToken) > 0;
     }
 
-    public async Task<bool> DeleteAsync(string caller, string id, CancellationToken cancellationToken) =>
-        await database.ExecuteAsync($"DELETE FROM jobs WHERE id = @id AND {IsVisible}", new { id, caller, now = time.Now }, cancellationToken) > 0;
+    public Task DeleteAsync(string caller, string id, CancellationToken cancellationToken) =>
+        database.ExecuteAsync("DELETE FROM jobs WHERE id = @id AND caller = @caller", new { id, caller }, cancellationToken);
 
     private static ProblemException QueueFull(string detail) => new(StatusCodes.Status429TooManyRequests, detail, retryAfterSeconds: 5);
 
