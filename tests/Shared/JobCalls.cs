@@ -55,9 +55,11 @@ internal static class JobCalls
     public static Task<JsonNode> FinishedAsync(this HttpClient client, string job) => client.PollUntilAsync(job, _ => false);
 
     /// <summary>Waits until the given attempt is under way, and has reported progress.</summary>
-    public static async Task<JsonNode> MidRunAsync(this HttpClient client, string job, int attempt = 1)
+    public static Task<JsonNode> MidRunAsync(this HttpClient client, string job, int attempt = 1) => client.RunningAsync(job, attempt, double.Epsilon);
+
+    public static async Task<JsonNode> RunningAsync(this HttpClient client, string job, int attempt = 1, double progress = 0)
     {
-        var state = await client.PollUntilAsync(job, state => state.Status() == "running" && (int)state["attempts"]! == attempt && (double)state["progress"]! > 0);
+        var state = await client.PollUntilAsync(job, state => state.Status() == "running" && (int)state["attempts"]! == attempt && (double)state["progress"]! >= progress);
         return state.Status() == "running" ? state : throw new InvalidOperationException($"The job ended before it was seen running: {state}");
     }
 

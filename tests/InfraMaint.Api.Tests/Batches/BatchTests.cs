@@ -38,6 +38,7 @@ public class BatchTests
     [Theory]
     [InlineData("batch", "cannot nest")]
     [InlineData("sweeps", "cannot nest")]
+    [InlineData("hazard-models/fit-file", "takes files")]
     [InlineData("/v1/renewal/optimise", "did you mean renewal/optimize?")]
     public async Task Item_WithAnOperationThatCannotRun_FailsAlone(string operation, string reason)
     {

@@ -114,7 +114,7 @@ public class JobLifecycleTests(JobHosts hosts)
         var host = await hosts.EmptyAsync(store);
         var running = await host.North.SubmitAsync(Impulse, Endless());
         var next = await host.North.SubmitAsync(Renewal, Repository.Example(Renewal));
-        await host.North.MidRunAsync(running);
+        await host.North.RunningAsync(running);
 
         Assert.Equal(HttpStatusCode.NoContent, (await host.North.DeleteAsync(running)).StatusCode);
         await host.North.ResultAsync(next);

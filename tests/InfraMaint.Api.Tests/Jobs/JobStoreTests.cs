@@ -32,7 +32,7 @@ public class JobStoreTests(JobHosts hosts)
         var host = await hosts.EmptyAsync(store);
         var attempts = host.Get<JobAttempts>();
         var job = await host.North.SubmitAsync(Impulse, Endless());
-        await host.North.MidRunAsync(job);
+        await host.North.RunningAsync(job);
         var stale = (await attempts.FindAsync(IdOf(job), None))!;
 
         await host.ExecuteAsync($"UPDATE jobs SET attempt = 2, seen_at = {long.MaxValue}");
@@ -47,7 +47,7 @@ public class JobStoreTests(JobHosts hosts)
         // The successor falls silent too, and Quartz knows nothing of it.
         await host.ExecuteAsync("UPDATE jobs SET seen_at = 0");
         await host.Get<JobSweeper>().SweepAsync(None);
-        await host.North.MidRunAsync(job, attempt: 3);
+        await host.North.RunningAsync(job, attempt: 3);
         await host.North.CancelAsync(job);
     }
 
@@ -122,6 +122,19 @@ public class JobStoreTests(JobHosts hosts)
     }
 
     [Theory, InlineData(StoreKind.Sqlite), OnPostgres]
+    public async Task Result_InAShapeThatThisVersionLacks_IsStillGivenAsJson(StoreKind store)
+    {
+        var host = await hosts.EmptyAsync(store);
+        var job = await host.North.SubmitAsync(Impulse, OnGrid(50, 50));
+        var result = await host.North.ResultAsync(job);
+
+        await host.ExecuteAsync("UPDATE jobs SET operation = 'sweeps'");
+
+        Assert.Equal(result, await host.North.ResultAsync(job));
+        Assert.Equal(HttpStatusCode.Conflict, (await host.North.FetchAsync($"{job}/result?format=csv")).Status);
+    }
+
+    [Theory, InlineData(StoreKind.Sqlite), OnPostgres]
     public async Task QueueDepth_AfterASweep_CountsByStatus(StoreKind store)
     {
         var host = await hosts.EmptyAsync(store);
@@ -139,7 +152,7 @@ public class JobStoreTests(JobHosts hosts)
         var running = await host.North.SubmitAsync(Impulse, Endless());
         await host.North.SubmitAsync(Impulse, OnGrid(50, 50));
         await host.South.SubmitAsync(Impulse, OnGrid(50, 50));
-        await host.North.MidRunAsync(running);
+        await host.North.RunningAsync(running);
 
         await host.Get<JobSweeper>().SweepAsync(None);
 

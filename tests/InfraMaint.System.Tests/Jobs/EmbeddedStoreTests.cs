@@ -8,12 +8,15 @@ namespace InfraMaint.SystemTests.Jobs;
 
 public sealed class EmbeddedStoreTests : ProcessTest
 {
+    private const string FitFile = "hazard-models/fit-file";
+
     [Fact]
-    public async Task Kill_InMidRun_LosesNeitherTheRunningJobNorTheQueuedOne()
+    public async Task Kill_InMidRun_LosesNeitherTheRunningJobNorTheQueuedOnes()
     {
         var first = await StartAsync();
         var running = await first.Client.SubmitAsync(Impulse, Long(), "key");
         var queued = await first.Client.SubmitAsync(Impulse, OnGrid(50, 50));
+        var upload = await (await first.Client.PostWithAsync(FitFile, Upload(), ("Prefer", "respond-async"))).JobAsync();
         await first.Client.MidRunAsync(running);
 
         await first.KillAsync();
@@ -22,8 +25,11 @@ public sealed class EmbeddedStoreTests : ProcessTest
         var second = (await StartAsync()).Client;
         Assert.Equal(await expected, await second.ResultAsync(running));
         Assert.Equal(await AnswerToAsync(OnGrid(50, 50)), await second.ResultAsync(queued));
+        Assert.Equal((await second.SolveAsync(FitFile, Upload())).Text, await second.ResultAsync(upload));
         Assert.Equal(2, (int)(await second.PollAsync(running))["attempts"]!);
         Assert.Equal(running, await second.SubmitAsync(Impulse, Long(), "key"));
+
+        static HttpContent Upload() => Calls.Form(Repository.Example(FitFile), ("sample.csv", File.ReadAllBytes(Repository.SampleFile)));
     }
 
     [Fact]
@@ -67,7 +73,7 @@ public sealed class EmbeddedStoreTests : ProcessTest
         Assert.True(HasLogged(first, job, "handed back"), first.Output);
         Assert.DoesNotContain("\"@l\":\"Error\"", first.Output);
         var second = await StartAsync("--Jobs:MaxAttempts=1");
-        Assert.Equal("running", (await second.Client.MidRunAsync(job, attempt: 2)).Status());
+        Assert.Equal("running", (await second.Client.RunningAsync(job, attempt: 2)).Status());
     }
 
     [Fact]
@@ -76,7 +82,7 @@ public sealed class EmbeddedStoreTests : ProcessTest
         string[] settings = ["--Jobs:Workers=2", "--Jobs:MaxAttempts=2"];
         var first = await StartAsync(settings);
         string[] jobs = [await first.Client.SubmitAsync(Impulse, Endless()), await first.Client.SubmitAsync(Impulse, Endless())];
-        await Task.WhenAll(jobs.Select(job => first.Client.MidRunAsync(job)));
+        await Task.WhenAll(jobs.Select(job => first.Client.RunningAsync(job)));
         await first.KillAsync();
 
         var second = await StartAsync(settings);
@@ -89,7 +95,7 @@ public sealed class EmbeddedStoreTests : ProcessTest
         var failed = await third.FinishedAsync(guilty);
         Assert.Equal("failed", failed.Status());
         Assert.Contains("died 2 times", (string)failed["error"]!["detail"]!);
-        await third.MidRunAsync(jobs.Single(job => job != guilty), attempt: 2);
+        await third.RunningAsync(jobs.Single(job => job != guilty), attempt: 2);
     }
 
     [Fact]

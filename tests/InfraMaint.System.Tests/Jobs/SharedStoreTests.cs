@@ -58,7 +58,7 @@ public sealed class SharedStoreTests : ProcessTest
 
         Assert.Equal(0, await runner.TerminateAsync());
 
-        Assert.Equal("running", (await other.Client.MidRunAsync(job, attempt: 2)).Status());
+        Assert.Equal("running", (await other.Client.RunningAsync(job, attempt: 2)).Status());
     }
 
     [PostgresFact]
@@ -67,7 +67,7 @@ public sealed class SharedStoreTests : ProcessTest
         var (job, paused, other) = await RunEndlessOnOneOfTwoAsync();
 
         await paused.SignalAsync("STOP");
-        await other.Client.MidRunAsync(job, attempt: 2);
+        await other.Client.RunningAsync(job, attempt: 2);
         await paused.SignalAsync("CONT");
 
         // The other's only worker is taken, so this one falls to the replica that woke.
