@@ -54,6 +54,7 @@ export function columnsForm(preview, mapping, view, changed) {
       el("div", { class: "choices" }, columns.filter(column => on.has(key(column)) || offered(column)).map(box)));
   };
 
+  const inUse = [...LAYOUTS[view.layout], "nameColumn"].map(name => mapping[name]);
   const layout = el("select", {
     "data-path": "layout",
     onchange: event => {
@@ -75,7 +76,7 @@ export function columnsForm(preview, mapping, view, changed) {
       typed("states"),
       preview?.ratings?.length > 0 && ratings(preview.ratings),
       ticked("sizeColumns", column => column.kind === "number"),
-      ticked("covariates", column => column.kind === "number" || column.kind === "text")),
+      ticked("covariates", column => (column.kind === "number" || column.kind === "text") && !inUse.includes(column.name))),
     el("details", { open: view.reading || !preview, ontoggle: event => { view.reading = event.target.open; } },
       el("summary", {}, label("map.reading")), el("div", { class: "group" }, READING.map(typed), accept)));
 }

@@ -34,7 +34,7 @@ export function costsForm(costs, stateLabels) {
     field(label("costs.years"), input(costs, "years", "years")),
     field(label("costs.discount"), input(costs, "percent", "plan.discountRate")),
     el("fieldset", {}, el("legend", {}, label("costs.report")),
-      el("div", { class: "group" }, Object.keys(costs.report).map(key => field(label(`costs.${key}`), input(costs.report, key, key))))));
+      el("div", { class: "group" }, Object.keys(costs.report).map(key => field(label(`report.${key}`), input(costs.report, key, key))))));
 }
 
 export const reportOptions = ({ report }) =>

@@ -10,7 +10,7 @@ const isScalar = value => value === null || typeof value !== "object";
 const isNumbers = value => Array.isArray(value) && value.every(item => typeof item === "number");
 const fitsCell = value => isScalar(value) || isNumbers(value);
 const join = (path, key) => (typeof key === "number" ? `${path}[${key}]` : path ? `${path}.${key}` : key);
-const nameOf = key => (typeof key === "number" ? `[${key}]` : has(`field.${key}`) ? label(`field.${key}`) : key);
+const nameOf = key => (typeof key === "number" ? String(key + 1) : has(`field.${key}`) ? label(`field.${key}`) : key);
 
 // Text that is not plainly a number is sent as text, so that the service refuses it: "1,5" and "" never become 15 and 0.
 function parseNumber(typed) {
