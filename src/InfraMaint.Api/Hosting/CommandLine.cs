@@ -37,7 +37,7 @@ internal static class CommandLine
         try
         {
             await serve();
-            return 0;
+            return Environment.ExitCode;
         }
         catch (Exception exception) when (IsRefusalToStart(exception) && Assembly.GetEntryAssembly() == typeof(CommandLine).Assembly)
         {
