@@ -25,12 +25,8 @@ internal static class InspectionFiles
     public static double Check(InspectionFileForm form, IReadOnlyList<UploadedFile> files, AssetRequest? assets = null)
     {
         var rows = 0.0;
-        ForEachTable(form, files, assets, new ReadBudget(CancellationToken.None), (_, table, _, file) =>
-        {
-            var bytesPerRow = table.Table.Separator is null ? 5.0 * table.Width : table.Body.Select(row => row.Cells.Sum(cell => cell.Length + 1)).DefaultIfEmpty().Average();
-            rows += file.Length / Math.Max(1, bytesPerRow);
-        });
-        return rows;
+        ForEachTable(form, files, assets, new ReadBudget(CancellationToken.None), (_, table, _, _) => rows += table.Table.ExpectedRows);
+        return Math.Min(rows, IntakeLimits.MaxRows);
     }
 
     /// <summary>Roughly how long <see cref="Read"/> takes.</summary>

@@ -30,9 +30,9 @@ internal static class AssetList
         return [.. Enumerable.Range(0, rows.Assets.Count).Select(asset =>
         {
             var (values, at, imputed) = (means.ToArray(), 0, false);
-            for (var i = 0; i < known.Length; at += covariates.All[i++].Names.Count)
+            for (var i = 0; i < known.Length; at += covariates.All[i++].Names.Length)
             {
-                imputed |= known[i][asset] < 0 || !covariates.All[i].TryEncode(known[i][asset], values.AsSpan(at, covariates.All[i].Names.Count));
+                imputed |= known[i][asset] < 0 || !covariates.All[i].TryEncode(known[i][asset], values.AsSpan(at, covariates.All[i].Names.Length));
             }
 
             var (file, line) = rows.Store.Place(rated[asset] >= 0 ? rated[asset] : seen[asset]);

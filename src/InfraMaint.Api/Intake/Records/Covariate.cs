@@ -36,7 +36,7 @@ internal sealed class Covariate
     public CellColumn Column { get; }
 
     /// <summary>What the model calls it, or its indicators. Final once <see cref="Settle"/> has run.</summary>
-    public IReadOnlyList<string> Names { get; private set; }
+    public string[] Names { get; private set; }
 
     public bool Has(int row) => !double.IsNaN(_values[Column.Codes[row]]);
 

@@ -56,7 +56,7 @@ internal sealed class Covariates
     {
         foreach (var covariate in _all)
         {
-            var count = covariate.Names.Count;
+            var count = covariate.Names.Length;
             covariate.TryEncode(row, encoded[..count]);
             encoded = encoded[count..];
         }
@@ -68,7 +68,7 @@ internal sealed class Covariates
             ? byState
             : [.. byState.Select(IReadOnlyList<string> (names, state) => [.. names.SelectMany((name, i) => Expand(CellText.Excerpt(name), $"covariatesByState[{state}][{i}]"))])];
 
-    private IReadOnlyList<string> Expand(string name, string path)
+    private string[] Expand(string name, string path)
     {
         var references = _all.Select(covariate => CellText.Excerpt(covariate.Column.Reference)).ToList();
         var index = references.IndexOf(name) is >= 0 and var exact ? exact : references.FindIndex(reference => Preset.IsSame(reference, name));

@@ -7,7 +7,8 @@ internal static class Histories
     {
         // A counting sort by asset keeps the time linear, however the rows are ordered.
         var assetOf = rows.Assets.OfRow;
-        var usable = Enumerable.Range(0, assetOf.Length).Where(row => IsUsable(rows, row)).ToArray();
+        var usable = new List<int>(assetOf.Length);
+        usable.AddRange(Enumerable.Range(0, assetOf.Length).Where(row => IsUsable(rows, row)));
         var next = new int[rows.Assets.Count + 1];
         foreach (var row in usable)
         {
@@ -19,7 +20,7 @@ internal static class Histories
             next[asset] += next[asset - 1];
         }
 
-        var inspections = new Inspection[usable.Length];
+        var inspections = new Inspection[usable.Count];
         foreach (var row in usable)
         {
             inspections[next[assetOf[row]]++] = new Inspection(rows.Date(row), rows.State(row), row);

@@ -19,9 +19,10 @@ internal sealed class RowStore(IReadOnlyList<CellColumn> columns, RowFilter? fil
 
     private static readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> Totals = FrozenSet.Create(
         StringComparer.OrdinalIgnoreCase,
-        "Total", "Totals", "Subtotal", "Grand total", "Sum", "Average", "Mean", "Summe", "Gesamt", "計", "合計", "合 計", "合\u3000計", "小計", "総計", "総合計", "平均")
+        "Total", "Totals", "Subtotal", "Grand total", "Sum", "Summe", "Gesamt", "計", "合計", "合 計", "合\u3000計", "小計", "総計", "総合計")
         .GetAlternateLookup<ReadOnlySpan<char>>();
 
+    private readonly bool _hasAreas = columns.Any(column => column.Field == "beforeColumns");
     private readonly List<int> _lines = [];
     private readonly List<StoredTable> _tables = [];
 
@@ -59,9 +60,11 @@ internal sealed class RowStore(IReadOnlyList<CellColumn> columns, RowFilter? fil
     public void Read(TableColumns table, string name, Action<double> progress)
     {
         var positions = columns.Select(column => table.Matches(column.Reference).DefaultIfEmpty(-1).First()).ToArray();
+        var expected = (int)Math.Min(Count + (1.1 * table.Table.ExpectedRows), Math.Min(IntakeLimits.MaxRows, IntakeLimits.MaxCells / (positions.Length + 1)));
+        _lines.EnsureCapacity(expected);
         for (var i = 0; i < positions.Length; i++)
         {
-            columns[i].StartTable(positions[i] < 0 ? null : table.Names[positions[i]]);
+            columns[i].StartTable(positions[i] < 0 ? null : table.Names[positions[i]], expected);
         }
 
         var (header, firstRow) = (table.Header, Count);
@@ -88,6 +91,11 @@ internal sealed class RowStore(IReadOnlyList<CellColumn> columns, RowFilter? fil
 
     /// <summary>Words alone on a line. An id alone is a record with nothing filled in.</summary>
     private static bool IsNote(ReadOnlySpan<char> text) => text[0] is '※' or '注' or '#' or '*' or '＊' or '`' || text.ContainsAny(" \u3000。：");
+
+    /// <summary>Among areas such a row would pass for a record. Elsewhere it has no valid rating, and "Average" may be one.</summary>
+    private static bool IsSummary(ReadOnlySpan<char> text) =>
+        text.EndsWith('計') || text.EndsWith("平均") || text.EndsWith("total", StringComparison.OrdinalIgnoreCase) || text.StartsWith("total ", StringComparison.OrdinalIgnoreCase)
+        || text.Equals("average", StringComparison.OrdinalIgnoreCase) || text.Equals("mean", StringComparison.OrdinalIgnoreCase);
 
     private int ReadBody(TableColumns table, string name, int[] positions, Action<double> progress)
     {
@@ -133,7 +141,7 @@ internal sealed class RowStore(IReadOnlyList<CellColumn> columns, RowFilter? fil
     {
         var value = CellText.Trim(row[first]);
         Reason reason;
-        if (!char.IsAsciiDigit(value[0]) && Totals.Contains(value.TrimEnd(":：")))
+        if ((!char.IsAsciiDigit(value[0]) && Totals.Contains(value.TrimEnd(":："))) || (_hasAreas && IsSummary(value)))
         {
             reason = Reason.TotalRow;
         }

@@ -44,8 +44,9 @@ internal sealed class CellColumn(string field, string reference, bool isOptional
     /// <summary>Each value's reading, by code.</summary>
     public T[] Map<T>(Func<string, T> read) => [.. _values.Select(value => read(value.Text))];
 
-    public void StartTable(string? header)
+    public void StartTable(string? header, int expectedRows)
     {
+        _codes.EnsureCapacity(expectedRows);
         _parts.Add((_values.Count, header));
         EndTable();
     }

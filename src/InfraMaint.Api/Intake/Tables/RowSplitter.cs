@@ -1,3 +1,7 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
 namespace InfraMaint.Api.Intake.Tables;
 
 /// <summary>The ways in which a row's cells may be quoted.</summary>
@@ -39,7 +43,36 @@ internal sealed class RowSplitter(char separator)
     }
 
     /// <returns>The length of the row, without its line end.</returns>
-    public int Split(ReadOnlySpan<char> text, Quoting quoting)
+    public int Split(ReadOnlySpan<char> text, Quoting quoting) =>
+        quoting == Quoting.Standard && SplitUnquoted(text) is >= 0 and var length ? length : SplitAny(text, quoting);
+
+    /// <summary>The common case, sixteen characters at a time. −1 if the row has a quote, or ends too near the end of the text.</summary>
+    private int SplitUnquoted(ReadOnlySpan<char> text)
+    {
+        (Count, LineBreaks, LongestCell) = (0, 0, 0);
+        var units = MemoryMarshal.Cast<char, ushort>(text);
+        for (int block = 0, start = 0; block <= text.Length - Vector256<ushort>.Count; block += Vector256<ushort>.Count)
+        {
+            var chars = Vector256.Create(units[block..]);
+            var special = Vector256.Equals(chars, Vector256.Create((ushort)separator)) | Vector256.Equals(chars, Vector256.Create((ushort)'"'))
+                | Vector256.Equals(chars, Vector256.Create((ushort)'\n')) | Vector256.Equals(chars, Vector256.Create((ushort)'\r'));
+            for (var bits = special.ExtractMostSignificantBits(); bits != 0; bits &= bits - 1)
+            {
+                var at = block + BitOperations.TrailingZeroCount(bits);
+                Add(start, at - start, false);
+                if (text[at] != separator)
+                {
+                    return text[at] == '"' ? -1 : at;
+                }
+
+                start = at + 1;
+            }
+        }
+
+        return -1;
+    }
+
+    private int SplitAny(ReadOnlySpan<char> text, Quoting quoting)
     {
         var (mark, quote) = (separator, quoting == Quoting.Apostrophes ? '\'' : '"');
         (Count, LineBreaks, LongestCell) = (0, 0, 0);

@@ -5,6 +5,8 @@ namespace InfraMaint.Api.Intake.Tables;
 /// <param name="cancellationToken">Stops the reading of the first rows.</param>
 internal sealed class Table(Func<int, RowReader> open, CancellationToken cancellationToken)
 {
+    private const double PackedBytesPerCell = 5;
+
     public required string File { get; init; }
 
     /// <summary>The encoding's name, or `xlsx`.</summary>
@@ -14,6 +16,13 @@ internal sealed class Table(Func<int, RowReader> open, CancellationToken cancell
     public char? Separator { get; init; }
 
     public WorkbookSheet? Sheet { get; init; }
+
+    /// <summary>The size of the whole file.</summary>
+    public required long Bytes { get; init; }
+
+    /// <summary>Roughly how many rows there are, if all are like the first.</summary>
+    public double ExpectedRows =>
+        Bytes / Head.Rows.Select(row => Separator is null ? PackedBytesPerCell * row.Filled : row.Cells.Sum(cell => cell.Length + 1.0)).DefaultIfEmpty(Bytes).Average();
 
     public TableHead Head => field ??= ReadHead();
 

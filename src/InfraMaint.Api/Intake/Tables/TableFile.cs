@@ -50,6 +50,7 @@ internal sealed class TableFile : IDisposable
                 : [.. book.Sheets.Select(sheet => new Table(_ => book.Rows(sheet), budget.CancellationToken)
                 {
                     File = Name,
+                    Bytes = file.Length,
                     Encoding = "xlsx",
                     Sheet = sheet,
                     ShareRead = () => (double)_stream.Position / file.Length,
@@ -85,6 +86,7 @@ internal sealed class TableFile : IDisposable
         return new Table(Open, cancellationToken)
         {
             File = file.Name,
+            Bytes = file.Length,
             Encoding = encoding.WebName,
             Separator = separator,
             ShareRead = () => current is { CanSeek: true } ? (double)current.Position / file.Length : 0,
