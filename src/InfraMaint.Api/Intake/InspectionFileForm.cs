@@ -7,7 +7,7 @@ internal record InspectionFileForm
 {
     /// <summary>
     /// Fills the fields that are not given: `nbi-deck`, `nbi-superstructure`, `nbi-substructure`, `nbi-culvert`, `xroad-bridge` or `sample`.
-    /// Default: recognised from the header, unless the columns are named.
+    /// Default: recognised from the header, unless the columns are named. `-` in an optional column field turns off the preset's column.
     /// </summary>
     public string? Preset { get; init; }
 
@@ -23,7 +23,7 @@ internal record InspectionFileForm
     /// <summary>The column of ratings, with `dateColumn` or `ageColumn`.</summary>
     public string? StateColumn { get; init; }
 
-    /// <summary>With `dateColumn`: when the asset was built, and so was in state 1. `-` turns off a preset's. Default: none.</summary>
+    /// <summary>With `dateColumn`: when the asset was built, and so was in state 1. Default: the preset's, or none.</summary>
     public string? BuiltColumn { get; init; }
 
     /// <summary>One row per pair of inspections: the column of the earlier rating.</summary>

@@ -42,6 +42,7 @@ public sealed class PresetTests
         Assert.Equal(("xroad-bridge", "shift_jis"), (data.Intake.Preset, data.Intake.Encoding));
         Assert.Equal([("一号橋", 45), ("二号橋", 10)], data.Assets.Select(asset => (asset.Name, asset.Size)));
         Assert.Empty(Read(new InspectionFileForm { BuiltColumn = "-" }, file).Kept());
+        Assert.Equal(("f1:2", null, null), Read(new InspectionFileForm { AssetColumn = "-", NameColumn = "-", SizeColumns = "-" }, file).Assets.Select(a => (a.Id, a.Name, a.Size)).First());
     }
 
     [Fact]

@@ -19,10 +19,10 @@ internal static class Layouts
     /// <summary>The column fields that are given, by name.</summary>
     public static Dictionary<string, string> Given(InspectionFileForm form) => new Dictionary<string, string?>
     {
-        ["assetColumn"] = form.AssetColumn,
+        ["assetColumn"] = UnlessOff(form.AssetColumn),
         ["dateColumn"] = form.DateColumn,
         ["stateColumn"] = form.StateColumn,
-        ["builtColumn"] = BuiltColumn(form),
+        ["builtColumn"] = UnlessOff(form.BuiltColumn),
         ["fromColumn"] = form.FromColumn,
         ["toColumn"] = form.ToColumn,
         ["intervalColumn"] = form.IntervalColumn,
@@ -31,7 +31,8 @@ internal static class Layouts
         ["afterColumns"] = form.AfterColumns,
     }.Where(field => field.Value is not null).ToDictionary(field => field.Key, field => field.Value!);
 
-    public static string? BuiltColumn(InspectionFileForm form) => form.BuiltColumn?.Trim() is "-" ? null : form.BuiltColumn;
+    /// <summary>Null for `-`, which turns off an optional column that a preset would fill.</summary>
+    public static string? UnlessOff(string? field) => field?.Trim() is "-" ? null : field;
 
     /// <summary>The fields that the form's layout still needs.</summary>
     public static List<string> Lacking(InspectionFileForm form, bool needsPairs)
@@ -39,7 +40,7 @@ internal static class Layouts
         var layout = Of(form);
         var needed = layout != IntakeLayout.Inspections ? Needed(layout)
             : !needsPairs ? ["stateColumn"]
-            : BuiltColumn(form) is null ? ["assetColumn", .. Needed(layout)]
+            : UnlessOff(form.BuiltColumn) is null ? ["assetColumn", .. Needed(layout)]
             : Needed(layout);
         return [.. needed.Except(Given(form).Keys)];
     }

@@ -24,17 +24,17 @@ internal sealed class MappedColumns
                 before.Length != Scale.Labels.Count ? "beforeColumns" : "afterColumns", $"Must name {Scale.Labels.Count} columns, one for each state, best first.");
         }
 
-        Asset = Use("assetColumn", form.AssetColumn);
+        Asset = Use("assetColumn", Layouts.UnlessOff(form.AssetColumn));
         Date = Use("dateColumn", form.DateColumn);
         From = Use("fromColumn", form.FromColumn);
         State = Use("stateColumn", form.StateColumn) ?? Use("toColumn", form.ToColumn);
         Interval = Use("intervalColumn", form.IntervalColumn) ?? Use("ageColumn", form.AgeColumn);
-        Built = Use("builtColumn", Layouts.BuiltColumn(form), optional: given.BuiltColumn is null);
+        Built = Use("builtColumn", Layouts.UnlessOff(form.BuiltColumn), optional: given.BuiltColumn is null);
         Before = UseAll("beforeColumns", before);
         After = UseAll("afterColumns", after);
         Covariates = UseAll("covariates", FormValues.Items(form.Covariates));
-        Name = assets is null ? null : Use("nameColumn", form.NameColumn, optional: given.NameColumn is null);
-        Sizes = assets is null ? [] : UseAll("sizeColumns", FormValues.Items(form.SizeColumns));
+        Name = assets is null ? null : Use("nameColumn", Layouts.UnlessOff(form.NameColumn), optional: given.NameColumn is null);
+        Sizes = assets is null ? [] : UseAll("sizeColumns", FormValues.Items(Layouts.UnlessOff(form.SizeColumns)));
         Within = Preset.IsSame(form.AssetColumn, preset?.Fields.AssetColumn) ? Use("preset", preset?.AssetsWithin, optional: true) : null;
     }
 

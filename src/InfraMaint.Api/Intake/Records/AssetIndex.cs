@@ -16,10 +16,9 @@ internal sealed partial class AssetIndex
 
     public AssetIndex(CellColumn? column, CellColumn? within, RowStore rows)
     {
-        (_rows, OfRow) = (rows, new int[rows.Count]);
+        (_rows, OfRow) = (rows, [.. Enumerable.Range(0, rows.Count)]);
         if (column is null)
         {
-            OfRow = [.. Enumerable.Range(0, rows.Count)];
             return;
         }
 
