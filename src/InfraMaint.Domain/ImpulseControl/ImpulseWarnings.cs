@@ -19,7 +19,7 @@ internal static class ImpulseWarnings
         if (error.Total > 1)
         {
             var figure = number == 0 ? "value" : number < study.Main.Figures.Length ? $"probes[{(number - 1) / 2}]" : "valueWithoutRepair";
-            var doubt = $"On {mesh.TimeSteps} time steps and {mesh.LevelSteps} level steps, the error of {figure} may reach {100 * GridStudy.Tolerance * error.Total:0.00}%.";
+            var doubt = $"On {mesh.TimeSteps} time steps and {mesh.LevelSteps} level steps, the error of {figure} may reach {100 * ErrorModel.Tolerance * error.Total:0.00}%.";
             var axis = error.Time > error.Level ? "timeSteps" : "levelSteps";
             yield return problem.Grid is null
                 ? new SolverWarning("accuracy-not-reached", $"{doubt} That is the largest automatic grid: give a grid with more {axis}.")
@@ -46,7 +46,7 @@ internal static class ImpulseWarnings
         }
 
         if (result.Simulation is { } simulation && problem.Simulation?.Paths >= FewestPathsToJudge
-            && Math.Abs(simulation.Mean - result.Value) > (Sigmas * simulation.StandardError) + study.ValueError + (GridStudy.Tolerance * study.Main.Size))
+            && Math.Abs(simulation.Mean - result.Value) > (Sigmas * simulation.StandardError) + study.ValueError + (ErrorModel.Tolerance * Math.Abs(result.Value)))
         {
             yield return new SolverWarning(
                 "simulation-disagrees", "The simulated mean is further from value than chance explains. Use more paths if a rare disaster matters, or else a finer grid.");

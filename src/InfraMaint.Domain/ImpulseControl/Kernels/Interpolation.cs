@@ -29,7 +29,7 @@ internal sealed class Interpolation
     }
 
     /// <summary>result(j) = keep·addend(j) + weight·source(position(j)). The result may be the addend, but not the source.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Tuning.Kernel)]
     public void Add(double keep, NodeRow addend, double weight, NodeRow source, NodeRow result)
     {
         ref double values = ref source[0], fraction = ref _fraction[0], start = ref addend[0], into = ref result[0];

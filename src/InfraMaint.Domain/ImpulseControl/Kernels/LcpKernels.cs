@@ -20,7 +20,7 @@ internal static class LcpKernels
     public const double StiffestRow = 1e5;
 
     /// <summary>Measures a solution that was found for b = assumed, against b = known + jumps.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Tuning.Kernel)]
     public static Misfit Measure(Tridiagonal matrix, NodeRow own, NodeRow other, double cost, NodeRow known, NodeRow jumps, NodeRow assumed)
     {
         ref double v = ref own[0], w = ref other[0], down = ref matrix.Down[0], up = ref matrix.Up[0];
@@ -41,36 +41,47 @@ internal static class LcpKernels
 
     /// <summary>
     /// Finds the next run of nodes, from <paramref name="from"/> on, at which switching can be optimal: the gain
-    /// g = other − cost − own is above <paramref name="tie"/>, and A·g ≥ 0, so that waiting for one move of the walk gains no more.
+    /// g = other − cost − own is above <paramref name="tie"/>, and A·g > 0, so that waiting for one move of the walk gains less.
     /// </summary>
-    /// <returns>Its first and last nodes. The first is the number of nodes when there is no run.</returns>
+    /// <returns>Its first and last nodes. Both are the number of nodes when there is no run.</returns>
+    [MethodImpl(Tuning.Kernel)]
     public static (int First, int Last) NextCandidates(Tridiagonal matrix, NodeRow own, NodeRow other, double cost, double tie, int from)
     {
-        var first = Seek(matrix, own, other, cost, tie, from, Vector<long>.AllBitsSet);
-        return (first, Seek(matrix, own, other, cost, tie, first + 1, Vector<long>.Zero) - 1);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int Seek(Tridiagonal matrix, NodeRow own, NodeRow other, double cost, double tie, int from, Vector<long> wanted)
-    {
         ref double v = ref own[0], w = ref other[0], down = ref matrix.Down[0], up = ref matrix.Up[0];
-        Vector<double> decay = new(matrix.Decay), costs = new(cost), ties = new(tie);
-        for (nint j = from, end = own.Count; j < end; j += Vector<double>.Count)
+        Vector<double> decay = new(matrix.Decay), costs = new(cost), ties = new(tie), zero = default;
+        nint j = from, end = own.Count;
+        for (; j < end; j += Vector<double>.Count)
         {
-            var gain = Load(ref w, j) - Load(ref v, j) - costs;
-            var candidates = Vector.GreaterThan(gain, ties);
-            if (candidates != Vector<long>.Zero)
+            if (Vector.GreaterThanAny(Gain(ref v, ref w, j, costs), ties) && Vector.GreaterThanAny(Margin(ref v, ref w, ref down, ref up, j, decay, costs, ties), zero))
             {
-                Vector<double> below = Load(ref w, j - 1) - Load(ref v, j - 1) - costs, above = Load(ref w, j + 1) - Load(ref v, j + 1) - costs;
-                candidates &= Vector.GreaterThanOrEqual(Tridiagonal.Apply(decay, Load(ref down, j), Load(ref up, j), below, gain, above), Vector<double>.Zero);
-            }
-
-            if (Vector.EqualsAny(candidates, wanted))
-            {
-                return (int)Math.Min(j + Vector.IndexOfWhereAllBitsSet(Vector.Equals(candidates, wanted)), end);
+                j += Vector.IndexOfWhereAllBitsSet(Vector.GreaterThan(Margin(ref v, ref w, ref down, ref up, j, decay, costs, ties), zero));
+                break;
             }
         }
 
-        return own.Count;
+        if (j >= end)
+        {
+            return (own.Count, own.Count);
+        }
+
+        // The zeros past the last node gain nothing, so the run ends there at the latest.
+        var first = (int)j++;
+        while (Vector.GreaterThanAll(Margin(ref v, ref w, ref down, ref up, j, decay, costs, ties), zero))
+        {
+            j += Vector<double>.Count;
+        }
+
+        return (first, (int)j + Vector.IndexOfWhereAllBitsSet(~Vector.GreaterThan(Margin(ref v, ref w, ref down, ref up, j, decay, costs, ties), zero)) - 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Gain(ref double own, ref double other, nint j, Vector<double> cost) => Load(ref other, j) - Load(ref own, j) - cost;
+
+    // Above 0 at a candidate.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Margin(ref double own, ref double other, ref double down, ref double up, nint j, Vector<double> decay, Vector<double> cost, Vector<double> tie)
+    {
+        Vector<double> below = Gain(ref own, ref other, j - 1, cost), gain = Gain(ref own, ref other, j, cost), above = Gain(ref own, ref other, j + 1, cost);
+        return Vector.MinNative(gain - tie, Tridiagonal.Apply(decay, Load(ref down, j), Load(ref up, j), below, gain, above));
     }
 }

@@ -5,12 +5,12 @@ namespace InfraMaint.Domain.ImpulseControl.Kernels;
 
 /// <summary>
 /// One number for each level node. The storage starts on a cache line and has zeros on both sides, so that a kernel may run over
-/// whole vectors and read up to <see cref="Margin"/> nodes past either end, with no special case for the ends.
+/// whole vectors and read a vector past either end, with no special case for the ends.
 /// </summary>
 internal sealed class NodeRow
 {
-    public const int Margin = 8;
-
+    // The nodes in the widest vector. The storage has one margin before the nodes, two after them, and one spare for alignment.
+    private const int Margin = 8;
     private const int CacheLine = 64;
 
     private readonly double[] _storage;
@@ -20,7 +20,7 @@ internal sealed class NodeRow
     {
         Count = count;
         PaddedCount = (count + Margin - 1) / Margin * Margin;
-        _storage = GC.AllocateArray<double>(PaddedCount + (3 * Margin), pinned: true);
+        _storage = GC.AllocateArray<double>(PaddedCount + (4 * Margin), pinned: true);
         var address = (nuint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(_storage));
         _start = Margin + ((int)((CacheLine - (address % CacheLine)) % CacheLine) / sizeof(double));
     }

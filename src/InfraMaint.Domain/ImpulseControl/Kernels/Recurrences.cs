@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace InfraMaint.Domain.ImpulseControl.Kernels;
 
 /// <summary>
-/// First-order linear recurrences, four nodes at a time. Written out four times, x(j) = r(j) + a(j)·x(j−1) becomes
-/// x(j) = [r(j) + a(j)·r(j−1) + …] + [a(j)·…·a(j−3)]·x(j−4). Neither bracket needs x, so one vector of x follows from the
-/// last in a single multiply-add, where the plain loop waits for four.
+/// First-order linear recurrences, four nodes at a time, by recursive doubling. Put into itself, x(j) = r(j) + a(j)·x(j−1) becomes
+/// x(j) = r2(j) + a2(j)·x(j−2), with r2(j) = r(j) + a(j)·r(j−1) and a2(j) = a(j)·a(j−1). Done twice, that links x(j) to x(j−4),
+/// so one vector of x follows from the last in a single multiply-add, where the plain loop waits for four.
 /// </summary>
 internal static class Recurrences
 {
@@ -16,28 +17,34 @@ internal static class Recurrences
     private const double Negligible = 1e-17;
 
     /// <summary>result(j) = scale(j)·x(j), where x(j) = source(j) + ratio(j)·x(j−1). The result must not be the source.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Tuning.Kernel)]
     public static void Ascend(NodeRow ratio, NodeRow source, NodeRow scale, NodeRow result)
     {
         ref double a = ref ratio[0], r = ref source[0], s = ref scale[0], into = ref result[0];
-        var x = Vector256<double>.Zero;
+        Vector256<double> x = default, lastA2 = default, lastR2 = default;
         for (nint j = 0, end = result.PaddedCount; j < end; j += Width)
         {
-            x = Advance(ref Unsafe.Add(ref a, j), ref Unsafe.Add(ref r, j), -1, x);
+            var a1 = Load(ref a, j);
+            Vector256<double> a2 = a1 * Load(ref a, j - 1), r2 = Vector256.MultiplyAddEstimate(a1, Load(ref r, j - 1), Load(ref r, j));
+            x = Vector256.MultiplyAddEstimate(a2 * Middle(lastA2, a2), x, Vector256.MultiplyAddEstimate(a2, Middle(lastR2, r2), r2));
             (x * Load(ref s, j)).StoreUnsafe(ref into, (nuint)j);
+            (lastA2, lastR2) = (a2, r2);
         }
     }
 
     /// <summary>result(j) = source(j) + ratio(j)·result(j+1). The result must not be the source.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Tuning.Kernel)]
     public static void Descend(NodeRow ratio, NodeRow source, NodeRow result)
     {
         ref double a = ref ratio[0], r = ref source[0], into = ref result[0];
-        var x = Vector256<double>.Zero;
+        Vector256<double> x = default, lastA2 = default, lastR2 = default;
         for (nint j = result.PaddedCount - Width; j >= 0; j -= Width)
         {
-            x = Advance(ref Unsafe.Add(ref a, j), ref Unsafe.Add(ref r, j), 1, x);
+            var a1 = Load(ref a, j);
+            Vector256<double> a2 = a1 * Load(ref a, j + 1), r2 = Vector256.MultiplyAddEstimate(a1, Load(ref r, j + 1), Load(ref r, j));
+            x = Vector256.MultiplyAddEstimate(a2 * Middle(a2, lastA2), x, Vector256.MultiplyAddEstimate(a2, Middle(r2, lastR2), r2));
             x.StoreUnsafe(ref into, (nuint)j);
+            (lastA2, lastR2) = (a2, r2);
         }
     }
 
@@ -45,7 +52,7 @@ internal static class Recurrences
     /// Adds x(j) = ratio(j)·x(j − direction), with x(origin) = size, to the <paramref name="count"/> nodes that follow the origin
     /// in <paramref name="direction"/> (1 or −1). The ratios are from 0 to 1, so it stops once x is negligible.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Tuning.Kernel)]
     public static void AddDecay(NodeRow ratio, int origin, int direction, int count, double size, NodeRow target)
     {
         var (done, term, floor) = (0, size, Negligible * Math.Abs(size));
@@ -75,7 +82,7 @@ internal static class Recurrences
     }
 
     /// <summary>The product of ratios from 0 to 1 over the nodes from first to last, or 0 when it is negligible.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Tuning.Kernel)]
     public static double Product(NodeRow ratio, int first, int last)
     {
         var lanes = Vector256<double>.One;
@@ -97,14 +104,10 @@ internal static class Recurrences
         return product;
     }
 
+    // The middle four of eight nodes.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> Advance(ref double a, ref double r, nint back, Vector256<double> x)
-    {
-        Vector256<double> a0 = Load(ref a, 0), a2 = Load(ref a, 2 * back), a01 = a0 * Load(ref a, back);
-        var near = Vector256.MultiplyAddEstimate(a0, Load(ref r, back), Load(ref r, 0));
-        var far = Vector256.MultiplyAddEstimate(a2, Load(ref r, 3 * back), Load(ref r, 2 * back));
-        return Vector256.MultiplyAddEstimate(a01 * (a2 * Load(ref a, 3 * back)), x, Vector256.MultiplyAddEstimate(a01, far, near));
-    }
+    private static Vector256<double> Middle(Vector256<double> low, Vector256<double> high) =>
+        Avx.IsSupported ? Avx.Permute2x128(low, high, 0x21) : Vector256.Create(low.GetUpper(), high.GetLower());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<double> Load(ref double row, nint node) => Vector256.LoadUnsafe(ref Unsafe.Add(ref row, node));

@@ -7,7 +7,7 @@ namespace InfraMaint.Domain.ImpulseControl.Kernels;
 internal static class RowKernels
 {
     /// <summary>result = x + weight·y.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Tuning.Kernel)]
     public static void AddScaled(NodeRow x, double weight, NodeRow y, NodeRow result)
     {
         ref double first = ref x[0], second = ref y[0], into = ref result[0];
@@ -18,22 +18,25 @@ internal static class RowKernels
         }
     }
 
-    /// <summary>result = x + Σ weights[k]·rows[k], over four rows.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void AddFour(NodeRow x, ReadOnlySpan<double> weights, ReadOnlySpan<NodeRow> rows, NodeRow result)
+    /// <summary>partial = x + weight·y, and whole = partial + Σ weights[k]·rows[k] over four rows, in one pass.</summary>
+    [MethodImpl(Tuning.Kernel)]
+    public static void AddTwice(NodeRow x, double weight, NodeRow y, NodeRow partial, ReadOnlySpan<double> weights, ReadOnlySpan<NodeRow> rows, NodeRow whole)
     {
-        ref double first = ref x[0], r0 = ref rows[0][0], r1 = ref rows[1][0], r2 = ref rows[2][0], r3 = ref rows[3][0], into = ref result[0];
-        Vector<double> w0 = new(weights[0]), w1 = new(weights[1]), w2 = new(weights[2]), w3 = new(weights[3]);
-        for (nint j = 0, end = result.PaddedCount; j < end; j += Vector<double>.Count)
+        ref double first = ref x[0], second = ref y[0], intoPartial = ref partial[0], intoWhole = ref whole[0];
+        ref double r0 = ref rows[0][0], r1 = ref rows[1][0], r2 = ref rows[2][0], r3 = ref rows[3][0];
+        Vector<double> w = new(weight), w0 = new(weights[0]), w1 = new(weights[1]), w2 = new(weights[2]), w3 = new(weights[3]);
+        for (nint j = 0, end = whole.PaddedCount; j < end; j += Vector<double>.Count)
         {
+            var part = Vector.MultiplyAddEstimate(w, Load(ref second, j), Load(ref first, j));
             var sum = Vector.MultiplyAddEstimate(w1, Load(ref r1, j), w0 * Load(ref r0, j));
             sum = Vector.MultiplyAddEstimate(w3, Load(ref r3, j), Vector.MultiplyAddEstimate(w2, Load(ref r2, j), sum));
-            (Load(ref first, j) + sum).StoreUnsafe(ref into, (nuint)j);
+            part.StoreUnsafe(ref intoPartial, (nuint)j);
+            (part + sum).StoreUnsafe(ref intoWhole, (nuint)j);
         }
     }
 
     /// <summary>result = x − amount, on the nodes from first to last.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Tuning.Kernel)]
     public static void Subtract(NodeRow x, double amount, int first, int last, NodeRow result)
     {
         ref double from = ref x[0], into = ref result[0];
@@ -49,18 +52,18 @@ internal static class RowKernels
         }
     }
 
-    /// <summary>The largest x − y, or 0 if that is more.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double LargestExcess(NodeRow x, NodeRow y)
+    /// <summary>Whether x − y is above a limit of 0 or more at any node.</summary>
+    [MethodImpl(Tuning.Kernel)]
+    public static bool Exceeds(NodeRow x, NodeRow y, double limit)
     {
         ref double first = ref x[0], second = ref y[0];
-        var largest = Vector<double>.Zero;
+        var (limits, above) = (new Vector<double>(limit), Vector<long>.Zero);
         for (nint j = 0, end = x.PaddedCount; j < end; j += Vector<double>.Count)
         {
-            largest = Vector.MaxNative(largest, Load(ref first, j) - Load(ref second, j));
+            above |= Vector.GreaterThan(Load(ref first, j) - Load(ref second, j), limits);
         }
 
-        return LargestLane(largest);
+        return above != Vector<long>.Zero;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

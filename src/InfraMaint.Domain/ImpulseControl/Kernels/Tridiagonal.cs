@@ -27,7 +27,7 @@ internal sealed class Tridiagonal(int count)
     public double LargestDiagonal { get; private set; }
 
     /// <summary>Eliminates from both ends, once the rates are set. Nothing is subtracted, so stiffness costs no digits.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Tuning.Kernel)]
     public void Factor(double decay)
     {
         Span<double> down = Down.Nodes, up = Up.Nodes, ascent = Ascent.Nodes, descent = Descent.Nodes;

@@ -6,7 +6,7 @@ internal static class AutomaticGrid
     /// <summary>The most work for one grid, in the units of <see cref="Workload.Nodes"/>.</summary>
     public const double MostWork = 4e8;
 
-    private const int FirstTimeSteps = 400;
+    private const int FirstTimeSteps = 800;
     private const int FirstLevelSteps = 800;
     private const int MostTimeSteps = 400_000;
     private const int MostLevelSteps = 100_000;
@@ -17,6 +17,12 @@ internal static class AutomaticGrid
     // A refinement aims below the tolerance, since missing it costs another solve, and is bounded, since a coarse grid misjudges the errors.
     private const double Aim = 0.8;
     private const double MostGrowth = 8;
+
+    // The value is flat near the best threshold, so a grid that is right for one can blur the other. While the grid is small, it is
+    // also refined until the threshold is within this share of the range of levels. A threshold can jump, so this is only tried.
+    private const double ThresholdTolerance = 0.015;
+    private const double MostWorkToSharpen = 1e7;
+    private const double MostSharpening = 3;
 
     /// <summary>The first grid: one that can follow the inputs.</summary>
     public static Mesh First(ImpulseControlProblem problem) => Fit(
@@ -33,12 +39,11 @@ internal static class AutomaticGrid
             var (start, share) = (done, (1 - done) * 0.9 * Math.Sqrt(Math.Min(1, Workload.Nodes(problem, mesh) / MostWork)));
             var study = GridStudy.Solve(problem, mesh, part => progress?.Invoke(start + (share * part)), cancellationToken);
             done += share;
-            var (time, level) = (1.0, 1.0);
-            foreach (var error in study.RelativeErrors.Where(error => error.Total > 1))
+            var (time, level) = Needs(study.RelativeErrors);
+            if (Workload.Nodes(problem, mesh) < MostWorkToSharpen)
             {
-                // The fewest nodes come from equal errors on both axes, unless one is already below its half.
-                time = Math.Max(time, error.Time / (Aim - Math.Min(error.Level, Aim / 2)));
-                level = Math.Max(level, error.Level / (Aim - Math.Min(error.Time, Aim / 2)));
+                var sharpen = Needs([study.ThresholdError.Over(ThresholdTolerance * problem.MaxLevel)]);
+                (time, level) = (Math.Max(time, Math.Min(sharpen.Time, MostSharpening)), Math.Max(level, Math.Min(sharpen.Level, MostSharpening)));
             }
 
             var next = Fit(problem, mesh.TimeSteps * Growth(time), mesh.LevelSteps * Growth(level));
@@ -50,6 +55,13 @@ internal static class AutomaticGrid
             mesh = next;
         }
     }
+
+    // The factors on the steps that bring each error to the aim. Equal errors on both axes take the fewest nodes, unless one is already smaller.
+    private static (double Time, double Level) Needs(IEnumerable<GridError> errors) => errors.Where(error => error.Total > 1).Aggregate(
+        (Time: 1.0, Level: 1.0),
+        (most, error) => (
+            Math.Max(most.Time, error.Time / (Aim - Math.Min(error.Level, Aim / 2))),
+            Math.Max(most.Level, error.Level / (Aim - Math.Min(error.Time, Aim / 2)))));
 
     private static double Growth(double wanted) => wanted > 1 ? Math.Clamp(wanted, 1.25, MostGrowth) : 1;
 

@@ -3,18 +3,19 @@ namespace InfraMaint.Domain.ImpulseControl.Scheme;
 /// <summary>What one backward induction gives.</summary>
 /// <param name="Mesh">Its grid.</param>
 /// <param name="Figures">The value, then, if repair is allowed, the operating and the repairing value of each probe.</param>
+/// <param name="Threshold">The highest level at which a repair starts at time 0, or 0 if there is none.</param>
 /// <param name="Size">The largest |V|.</param>
 /// <param name="Residual">The largest complementarity residual, over the largest |V|.</param>
 /// <param name="IterationError">A bound on what stopping the iterations has moved the figures by.</param>
-internal sealed record GridRun(Mesh Mesh, double[] Figures, double Size, double Residual, double IterationError)
+internal sealed record GridRun(Mesh Mesh, double[] Figures, double Threshold, double Size, double Residual, double IterationError)
 {
     private const int ProgressReports = 100;
 
     public static GridRun Solve(
-        ImpulseControlProblem problem, Mesh mesh, bool repairs, PolicyTable? policy, Action<double>? progress, CancellationToken cancellationToken)
+        ImpulseControlProblem problem, Induction induction, PolicyTable? policy, Action<double>? progress, CancellationToken cancellationToken)
     {
-        var induction = new Induction(problem, mesh, repairs);
-        var probes = (repairs ? problem.Probes : null) ?? [];
+        var mesh = induction.Mesh;
+        var probes = (induction.Repairing is null ? null : problem.Probes) ?? [];
         var figures = new double[1 + (2 * probes.Count)];
 
         // A probe takes a share of the values at the grid's times either side of it. They are listed latest first.
@@ -40,7 +41,8 @@ internal sealed record GridRun(Mesh Mesh, double[] Figures, double Size, double 
             if (induction.Index == 0)
             {
                 figures[0] = induction.Operating.Values[mesh.LevelSteps];
-                return new GridRun(mesh, figures, induction.Size, induction.Residual, induction.IterationError);
+                var threshold = induction.Operating.Region.Runs is [.., var top] ? mesh.Level(top.Last) : 0;
+                return new GridRun(mesh, figures, threshold, induction.Size, induction.Residual, induction.IterationError);
             }
         }
     }

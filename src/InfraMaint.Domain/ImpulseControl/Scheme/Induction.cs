@@ -11,15 +11,16 @@ internal sealed class Induction
 {
     // The jump term is iterated until it changes by less than these shares of the largest |V|: in one step, and in all together.
     private const double StepTolerance = 4e-9;
-    private const double TotalTolerance = 4e-6;
+    private const double TotalTolerance = 1e-5;
 
-    // Shares of the largest |V|: a gain from switching that is only rounding, and one too small to solve again for.
+    // The share of a step's tolerance that a missed gain from reopening may take.
+    private const double SwitchShare = 0.1;
+
+    // A gain from switching below this share of the largest |V| is only rounding.
     private const double Tie = 1e-13;
-    private const double SwitchTolerance = 1e-11;
 
     private const int MaxRounds = 100;
 
-    private readonly Mesh _mesh;
     private readonly Wear _wear;
     private readonly Jumps _jumps;
     private readonly NodeRow _scratch;
@@ -32,16 +33,20 @@ internal sealed class Induction
     /// <param name="problem">A valid problem.</param>
     /// <param name="mesh">The grid.</param>
     /// <param name="repairs">False to value a facility that is never repaired.</param>
-    public Induction(ImpulseControlProblem problem, Mesh mesh, bool repairs)
+    /// <param name="slack">A factor on the tolerances.</param>
+    /// <param name="blurOf">See <see cref="Wear"/>.</param>
+    public Induction(ImpulseControlProblem problem, Mesh mesh, bool repairs, double slack = 1, double blurOf = 0)
     {
-        (_mesh, _wear, _jumps, _scratch) = (mesh, new Wear(problem, mesh), new Jumps(problem.Disaster, mesh), new NodeRow(mesh.Nodes));
+        (Mesh, _wear, _jumps, _scratch) = (mesh, new Wear(problem, mesh, blurOf), new Jumps(problem.Disaster, mesh), new NodeRow(mesh.Nodes));
         Operating = new Mode(problem, mesh, FacilityMode.Operating);
         Repairing = repairs ? new Mode(problem, mesh, FacilityMode.Repairing) : null;
         _modes = Repairing is null ? [Operating] : [Operating, Repairing];
         _discount = double.LogP1(problem.DiscountRate) * mesh.TimeStep;
-        _tolerance = Math.Min(StepTolerance, TotalTolerance / mesh.TimeSteps);
+        _tolerance = slack * Math.Min(StepTolerance, TotalTolerance / mesh.TimeSteps);
         Index = mesh.TimeSteps;
     }
+
+    public Mesh Mesh { get; }
 
     public Mode Operating { get; }
 
@@ -59,7 +64,7 @@ internal sealed class Induction
     /// <summary>A bound on what stopping the iterations has moved the values by, in money.</summary>
     public double IterationError { get; private set; }
 
-    /// <summary>How many times both modes have been solved.</summary>
+    /// <summary>How many times the tridiagonal systems have been solved.</summary>
     public long Sweeps { get; private set; }
 
     public void StepBack(CancellationToken cancellationToken)
@@ -119,8 +124,8 @@ internal sealed class Induction
             }
 
             Operating.Region.Raise(Repairing.Values, Operating.SwitchCost, Tie * Size);
-            var scale = Math.Max(Size, Math.Max(Math.Abs(Operating.Values[0]), Math.Abs(Operating.Values[_mesh.LevelSteps])));
-            if (round == MaxRounds || RowKernels.LargestExcess(Operating.Values, Repairing.Values) <= Repairing.SwitchCost + (SwitchTolerance * scale))
+            var scale = Math.Max(Size, Math.Max(Math.Abs(Operating.Values[0]), Math.Abs(Operating.Values[Mesh.LevelSteps])));
+            if (round == MaxRounds || !RowKernels.Exceeds(Operating.Values, Repairing.Values, Repairing.SwitchCost + (SwitchShare * _tolerance * scale)))
             {
                 return;
             }

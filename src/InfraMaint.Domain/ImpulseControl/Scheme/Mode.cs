@@ -68,8 +68,8 @@ internal sealed class Mode
         }
 
         _flow.MoveTo(step, cancellationToken);
-        RowKernels.AddScaled(Values, _flowSign * _flow.Factor * _mesh.TimeStep, _flow.Row, _known);
-        RowKernels.AddFour(_known, Extrapolation[((_remembered - 1) * HistoryLength)..], _history, _assumed);
+        var weights = Extrapolation[((_remembered - 1) * HistoryLength)..];
+        RowKernels.AddTwice(Values, _flowSign * _flow.Factor * _mesh.TimeStep, _flow.Row, _known, weights, _history, _assumed);
         (_history[0], _history[1], _history[2], _history[3]) = (_history[3], _history[0], _history[1], _history[2]);
         _remembered = Math.Min(_remembered + 1, HistoryLength);
     }

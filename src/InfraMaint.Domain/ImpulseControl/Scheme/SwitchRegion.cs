@@ -32,7 +32,7 @@ internal sealed class SwitchRegion(Tridiagonal matrix, NodeRow values)
         while (first < values.Count)
         {
             (first, last) = LcpKernels.NextCandidates(matrix, values, other, cost, tie, last + 2);
-            Push(first, Math.Max(first, last), other, cost);
+            Push(first, last, other, cost);
         }
 
         // The last run pushed lies outside the grid.
@@ -81,7 +81,7 @@ internal sealed class SwitchRegion(Tridiagonal matrix, NodeRow values)
 
     private (int Lower, int Upper) Ends(int gap) => (gap > 0 ? _runs[gap - 1].Last : -1, gap < _runs.Count ? _runs[gap].First : values.Count);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Tuning.Kernel)]
     private void Push(int first, int last, NodeRow other, double cost)
     {
         var link = Passage.Between(matrix, Ends(_runs.Count).Lower, first);

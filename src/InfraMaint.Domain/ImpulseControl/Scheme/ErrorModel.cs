@@ -1,0 +1,57 @@
+namespace InfraMaint.Domain.ImpulseControl.Scheme;
+
+/// <summary>The estimated errors of one figure, from the time step and from the level step.</summary>
+internal readonly record struct GridError(double Time, double Level)
+{
+    public double Total => Time + Level;
+
+    public GridError Over(double allowed) => new(Time / allowed, Level / allowed);
+}
+
+/// <summary>
+/// The error of a run, from runs on coarser grids. The two axes are told apart, so that their errors cannot cancel unseen.
+/// Each is taken to be of first order, or slower where the runs show that, and then given a margin.
+/// </summary>
+/// <param name="Main">The run whose error is wanted.</param>
+/// <param name="Half">With half its steps on both axes.</param>
+/// <param name="Quarter">With a quarter of its time steps, and half its level steps.</param>
+/// <param name="Eighth">With an eighth of its time steps, and half its level steps.</param>
+/// <param name="Blurred">
+/// As <paramref name="Quarter"/>, plus the diffusion that upwinding adds to the main run; null if it adds none. That diffusion does not
+/// halve with the step, but vanishes at some step, at a different one in each mode, so halving the step alone can miss its effect.
+/// </param>
+internal sealed record ErrorModel(GridRun Main, GridRun Half, GridRun Quarter, GridRun Eighth, GridRun? Blurred)
+{
+    /// <summary>The relative error that counts as small enough.</summary>
+    public const double Tolerance = 1e-3;
+
+    // A figure nearer to 0 than this share of the largest |V| is allowed the error of a figure of that size.
+    private const double SmallFigure = 0.01;
+
+    // Enough for convergence as slow as the square root of the step, which a kink with no volatility gives.
+    private const double Margin = 2.5;
+
+    // The most that halving the time step is taken to leave of its error. First order leaves a half.
+    private const double SlowestConvergence = 0.8;
+
+    /// <summary>The error of each figure, as a multiple of what the tolerance allows it.</summary>
+    public IEnumerable<GridError> Relative => Main.Figures.Select((figure, k) =>
+    {
+        var allowed = Tolerance * Math.Max(Math.Abs(figure), SmallFigure * Math.Max(Main.Size, Half.Size));
+        return allowed > 0 ? Of(run => run.Figures[k]).Over(allowed) : default;
+    });
+
+    public GridError Of(Func<GridRun, double> figure)
+    {
+        var perTime = (figure(Quarter) - figure(Half)) / (Quarter.Mesh.TimeStep - Half.Mesh.TimeStep);
+        var rest = figure(Half) - figure(Main) - (perTime * (Half.Mesh.TimeStep - Main.Mesh.TimeStep));
+        var level = Math.Abs(rest / (Half.Mesh.LevelStep - Main.Mesh.LevelStep)) * Main.Mesh.LevelStep;
+        var blur = Math.Abs(figure(Blurred ?? Quarter) - figure(Quarter));
+
+        // If each halving leaves a share q of the error, the differences still to come sum to q²/(1 − q) of that from Quarter to Half.
+        var perTimeBefore = (figure(Eighth) - figure(Quarter)) / (Eighth.Mesh.TimeStep - Quarter.Mesh.TimeStep);
+        var q = Math.Abs(perTime) >= 2 * SlowestConvergence * Math.Abs(perTimeBefore) ? SlowestConvergence : Math.Abs(perTime / perTimeBefore) / 2;
+        var time = Math.Abs(perTime) * Math.Max(1, q * q / (1 - q));
+        return new GridError(Margin * Math.Max(time, Math.Abs(perTimeBefore) / 2) * Main.Mesh.TimeStep, Margin * Math.Max(level, blur));
+    }
+}
