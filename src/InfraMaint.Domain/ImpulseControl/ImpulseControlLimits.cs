@@ -17,6 +17,9 @@ internal static class ImpulseControlLimits
     /// <summary>The most work for a grid, in the units of <see cref="Workload.Nodes"/>.</summary>
     public const double MaxWork = 5e10;
 
+    /// <summary>The largest volatility²·Δt/ΔP² of a grid. Past it, rounding swamps the differences between neighbouring nodes.</summary>
+    public const double MaxStiffness = 1e12;
+
     /// <summary>The most steps and disasters over all simulated paths.</summary>
     public const double MaxSimulationMoves = 5e9;
 

@@ -94,10 +94,16 @@ internal sealed class ImpulseControlProblemValidator : AbstractValidator<Impulse
     {
         if (problem.Grid is { } grid)
         {
-            var work = Workload.Nodes(problem, Mesh.Of(problem, grid.TimeSteps, grid.LevelSteps));
+            var mesh = Mesh.Of(problem, grid.TimeSteps, grid.LevelSteps);
+            var work = Workload.Nodes(problem, mesh);
             if (work > MaxWork)
             {
                 yield return new("grid", $"This grid is the work of {work:0.0e0} nodes; the limit is {MaxWork:0e0}. Use fewer steps, or leave the grid out.");
+            }
+
+            if (Math.Pow(problem.Volatility.Range(problem).Max / mesh.LevelStep, 2) * mesh.TimeStep > MaxStiffness)
+            {
+                yield return new("grid", "The levels are so close, for this volatility and time step, that rounding would spoil the answer. Use more timeSteps or fewer levelSteps.");
             }
 
             if (grid.LevelSteps * problem.Disaster?.Losses.Count > MaxLossNodes)

@@ -15,7 +15,7 @@ public sealed record ImpulseControlResult : SolverResult
     /// <summary>The optimal policy at up to 201 times, from time 0 to the horizon. At the horizon nothing is left to decide.</summary>
     public required IReadOnlyList<ImpulsePolicySlice> Policy { get; init; }
 
-    /// <summary>Five simulated histories under the policy, thinned for charts. They are illustrations, not forecasts.</summary>
+    /// <summary>Five simulated histories under the policy, thinned for charts. They follow simulation.seed, or seed 0 without one.</summary>
     public required IReadOnlyList<ImpulseSamplePath> SamplePaths { get; init; }
 
     /// <summary>The grid that was used, and how exact the answer is.</summary>

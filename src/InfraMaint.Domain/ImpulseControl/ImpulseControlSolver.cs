@@ -12,6 +12,7 @@ namespace InfraMaint.Domain.ImpulseControl;
 /// </summary>
 public sealed class ImpulseControlSolver() : Solver<ImpulseControlProblem, ImpulseControlResult>(new ImpulseControlProblemValidator())
 {
+    private const double LargestResidual = 1e-8;
     private const double SecondsPerNode = 8e-9;
     private const double SecondsPerMove = 3e-8;
 
@@ -26,9 +27,17 @@ public sealed class ImpulseControlSolver() : Solver<ImpulseControlProblem, Impul
         var study = problem.Grid is { } grid
             ? GridStudy.Solve(problem, Mesh.Of(problem, grid.TimeSteps, grid.LevelSteps), ReportGrid, cancellationToken)
             : AutomaticGrid.Solve(problem, ReportGrid, cancellationToken);
+        if (!(study.Residual <= LargestResidual))
+        {
+            throw new NoSolutionException($"A step could be solved only to a residual of {study.Residual:0.0e0}. Give a grid with more timeSteps or fewer levelSteps.");
+        }
+
         var simulator = new PolicySimulator(problem, study.Policy);
         var figures = study.Main.Figures;
-        var result = new ImpulseControlResult
+        var simulation = problem.Simulation is { } request
+            ? MonteCarlo.Run(simulator, request, part => progress?.Report(gridShare + ((1 - gridShare) * part)), cancellationToken)
+            : null;
+        return new ImpulseControlResult
         {
             Value = figures[0],
             ValueWithoutRepair = study.ValueWithoutRepair,
@@ -46,12 +55,9 @@ public sealed class ImpulseControlSolver() : Solver<ImpulseControlProblem, Impul
                 Residual = study.Residual,
                 ErrorEstimate = study.ValueError,
             },
-            Simulation = problem.Simulation is { } simulation
-                ? MonteCarlo.Run(simulator, simulation, part => progress?.Report(gridShare + ((1 - gridShare) * part)), cancellationToken)
-                : null,
-            Warnings = [],
+            Simulation = simulation,
+            Warnings = [.. ImpulseWarnings.AboutAccuracy(problem, study, simulation), .. ImpulseWarnings.AboutInputs(problem, study)],
         };
-        return result with { Warnings = [.. ImpulseWarnings.AboutAccuracy(problem, study, result), .. ImpulseWarnings.AboutInputs(problem, study)] };
 
         void ReportGrid(double part) => progress?.Report(gridShare * part);
     }

@@ -6,15 +6,13 @@ namespace InfraMaint.Domain.ImpulseControl;
 /// <summary>The reasons to doubt an answer.</summary>
 internal static class ImpulseWarnings
 {
-    private const double LargestResidual = 1e-8;
-
     // Chance alone passes so many standard errors about once in 16,000 runs, if there are enough paths to know the standard error.
     private const double Sigmas = 4;
     private const int FewestPathsToJudge = 100;
 
-    public static IEnumerable<SolverWarning> AboutAccuracy(ImpulseControlProblem problem, GridStudy study, ImpulseControlResult result)
+    public static IEnumerable<SolverWarning> AboutAccuracy(ImpulseControlProblem problem, GridStudy study, ImpulseSimulationSummary? simulation)
     {
-        var mesh = study.Main.Mesh;
+        var (mesh, value) = (study.Main.Mesh, study.Main.Figures[0]);
         var (number, error) = study.RelativeErrors.Index().MaxBy(entry => entry.Item.Total);
         if (error.Total > 1)
         {
@@ -34,19 +32,14 @@ internal static class ImpulseWarnings
                 "input-not-resolved", $"A season or table changes faster than the grid can follow, so it was averaged and the error estimate may be too low. It needs a grid with {need}.");
         }
 
-        if (study.Residual > LargestResidual)
-        {
-            yield return new SolverWarning("large-residual", $"Rounding left a residual of {study.Residual:0.0e0}. Use more timeSteps or fewer levelSteps.");
-        }
-
         if (study.Policy.Simplified)
         {
             yield return new SolverWarning(
                 "policy-simplified", $"At some times the policy has over {PolicyTable.MaxRanges} ranges of levels; near ones were joined for the report and the simulation. Smooth the inputs.");
         }
 
-        if (result.Simulation is { } simulation && problem.Simulation?.Paths >= FewestPathsToJudge
-            && Math.Abs(simulation.Mean - result.Value) > (Sigmas * simulation.StandardError) + study.ValueError + (ErrorModel.Tolerance * Math.Abs(result.Value)))
+        if (simulation is not null && problem.Simulation?.Paths >= FewestPathsToJudge
+            && Math.Abs(simulation.Mean - value) > (Sigmas * simulation.StandardError) + study.ValueError + (ErrorModel.Tolerance * Math.Abs(value)))
         {
             yield return new SolverWarning(
                 "simulation-disagrees", "The simulated mean is further from value than chance explains. Use more paths if a rare disaster matters, or else a finer grid.");

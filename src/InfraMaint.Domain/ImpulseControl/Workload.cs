@@ -6,6 +6,9 @@ namespace InfraMaint.Domain.ImpulseControl;
 /// <summary>How fine a grid the inputs of a valid problem call for, and how much work a grid or a simulation is.</summary>
 internal static class Workload
 {
+    // Making the rows of all the runs costs about as much as so many steps.
+    private const int SetUp = 200;
+
     private const int StepsPerPeriod = 16;
     private const int StepsPerKnot = 2;
     private const int LeastSimulationSteps = 1_000;
@@ -32,7 +35,7 @@ internal static class Workload
         var solves = (1 + Math.Min(2, 40 * perStep) + (20 * perStep)) * (0.85 + (0.15 * (problem.Disaster?.Losses.Count ?? 1)));
         var factoring = VariesInTime(problem.Drift) || VariesInTime(problem.Volatility) ? 2 : 0;
         var tableRows = Surfaces(problem).Sum(surface => surface.Table?.Times.Count ?? 0);
-        return mesh.Nodes * ((mesh.TimeSteps * (solves + factoring)) + (10.0 * tableRows) + 30);
+        return mesh.Nodes * ((mesh.TimeSteps * (solves + factoring)) + (10.0 * tableRows) + SetUp);
     }
 
     /// <summary>The steps of a simulated path: enough to follow the inputs, and for the noise of one to be about 1% of the range of levels.</summary>

@@ -23,6 +23,7 @@ public class AccuracyTests
         Assert.Equal(probe, result.Probes[0].Operating, 1e-3 * probe);
         Assert.Equal(probe + 50, result.Probes[0].Repairing, 1e-3 * probe);
         Assert.Equal(threshold, result.Policy[0].StartRepair[0].To, 1.0);
+        Assert.Equal((0, 100), (result.Policy[0].StartRepair[0].From, result.Policy[0].Reopen[0].To));
         Assert.Empty(result.Warnings);
     }
 
@@ -119,9 +120,9 @@ public class AccuracyTests
     [Fact]
     public void ErrorEstimate_CoversTheErrorOfVariedProblems_AndIsNotFarAboveIt()
     {
-        var ratios = Enumerable.Range(0, 16).Select(seed =>
+        // A season too short for the grid gets a warning in place of a sound estimate.
+        var ratios = Enumerable.Range(0, 24).Select(Varied).Where(problem => Workload.StepsToFollowTime(problem) <= 400).Select(problem =>
         {
-            var problem = Varied(seed);
             var result = Solver.Solve(problem.On(400, 200));
             var exact = (2 * Value(problem, 3_200, 1_600)) - Value(problem, 1_600, 800);
             return Math.Abs(result.Value - exact) / result.Diagnostics.ErrorEstimate;

@@ -1,5 +1,6 @@
 using InfraMaint.Domain.Functions;
 using InfraMaint.Domain.ImpulseControl;
+using InfraMaint.Domain.ImpulseControl.Scheme;
 using static InfraMaint.Domain.Tests.ImpulseControl.Facilities;
 
 namespace InfraMaint.Domain.Tests.ImpulseControl;
@@ -28,6 +29,7 @@ public class ImpulseControlSolverTests
         ("probes[0].level", Steady with { Probes = [Probe(0, 101)] }),
         ("grid.timeSteps", Steady.On(0, 100)),
         ("grid", Steady.On(1_000_000, 500_000)),
+        ("grid", Steady.On(2, 200_000) with { Volatility = Flat(1_800) }),
         ("grid.levelSteps", Steady.On(10, 500_000) with { Disaster = Disaster(Constant(0.01), [.. Enumerable.Repeat((0.05, Constant(8)), 20)]) }),
         ("simulation.paths", Steady with { Simulation = new() { Paths = 1, Seed = 0 } }),
         ("simulation.paths", Steady with { Horizon = 1_000, Simulation = new() { Paths = 1_000_000, Seed = 0 } }),
@@ -43,7 +45,9 @@ public class ImpulseControlSolverTests
         ["negative-drift"] = Small with { Drift = Flat(-2) },
         ["negative-repair-cost"] = Small with { Repair = Steady.Repair with { CostRate = Flat(-40) } },
         ["probabilities-rescaled"] = Small with { Disaster = Disaster(Constant(0.05), (0.999, Line(0.4))) },
-        ["simulation-disagrees"] = Steady with
+
+        // A ruinous disaster that is too rare for any of the paths to meet.
+        ["simulation-disagrees"] = Small with
         {
             Volatility = Flat(0),
             Drift = Flat(0),
@@ -51,9 +55,6 @@ public class ImpulseControlSolverTests
             Repair = Steady.Repair with { StartCost = 1e12 },
             Disaster = Disaster(Constant(1e-6), (1, Line(1))),
             Simulation = new() { Paths = 100, Seed = 1 },
-            Grid = new() { TimeSteps = 1_000, LevelSteps = 50 },
-            Horizon = 100,
-            DiscountRate = 0,
         },
     };
 
@@ -68,6 +69,19 @@ public class ImpulseControlSolverTests
     [Theory]
     [MemberData(nameof(WarningCodes))]
     public void Doubt_GivesItsWarning(string code) => Assert.Contains(code, Solver.Solve(Doubtful[code]).Warnings.Select(warning => warning.Code));
+
+    [Fact]
+    public void AutomaticGrid_ThatCannotReachTheTolerance_SaysSo()
+    {
+        // Far too few steps for a value that is discontinuous at the probe.
+        var problem = Steady with { Volatility = Flat(0), Disaster = null, Salvage = Table([10, 10.001], [0, 1e4]), Repair = Steady.Repair with { Speed = 0 }, Probes = [Probe(29, 12.1)] };
+        var study = GridStudy.Solve(problem, Mesh.Of(problem, 200, 200), null, CancellationToken.None);
+
+        var warning = Assert.Single(ImpulseWarnings.AboutAccuracy(problem, study, null));
+
+        Assert.Equal("accuracy-not-reached", warning.Code);
+        Assert.Contains("probes[0]", warning.Message, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void LossProbabilities_AreRescaled() => Assert.Equal(Solver.Solve(Small).Value, Solver.Solve(Doubtful["probabilities-rescaled"]).Value, 1e-9);

@@ -10,6 +10,9 @@ internal sealed class PolicyTable
 
     private const int ReportedSteps = 200;
 
+    // A range that comes within this share of the levels of an end is reported as reaching it.
+    private const double Sliver = 0.0025;
+
     private readonly Mesh _mesh;
     private readonly int _stride;
     private readonly List<(int First, int Last)> _ranges = [];
@@ -77,8 +80,19 @@ internal sealed class PolicyTable
         return CollectionsMarshal.AsSpan(_ranges)[_ends[entry].._ends[entry + 1]];
     }
 
-    private ImpulseLevelRange[] Levels(int slice, FacilityMode mode) =>
-        Array.ConvertAll(Ranges(slice, mode).ToArray(), range => new ImpulseLevelRange { From = _mesh.Level(range.First), To = _mesh.Level(range.Last) });
+    // Right at an end, reflection moves the level faster than any repair, so the optimum is to wait there for an instant.
+    // Reported as it is, that sliver would read as "do not repair at level 0".
+    private ImpulseLevelRange[] Levels(int slice, FacilityMode mode)
+    {
+        var ranges = Ranges(slice, mode).ToArray();
+        var all = ranges.Concat(Ranges(slice, mode == FacilityMode.Operating ? FacilityMode.Repairing : FacilityMode.Operating).ToArray());
+        var sliver = Sliver * _mesh.LevelSteps;
+        return Array.ConvertAll(ranges, range => new ImpulseLevelRange
+        {
+            From = range.First <= sliver && all.All(other => other.First >= range.First) ? 0 : _mesh.Level(range.First),
+            To = _mesh.LevelSteps - range.Last <= sliver && all.All(other => other.Last <= range.Last) ? _mesh.MaxLevel : _mesh.Level(range.Last),
+        });
+    }
 
     private void Add(ReadOnlySpan<SwitchRun> runs)
     {
