@@ -16,6 +16,7 @@ internal sealed class IntakeTables(IntakeSummary? intake, ReportText text)
         Table.Of(intake.Files)
             .Column(text["intake.column.file"], file => file.Name)
             .Column(text["intake.column.encoding"], file => file.Encoding)
+            .ColumnIf(intake.Preset is not null, text["field.preset"], _ => intake.Preset)
             .Column(text["intake.column.rows"], file => Cell.Count(file.Rows))
             .Named(LeftOutName, text["intake.table.files"]),
         LeftOut(ShownExamples));

@@ -32,7 +32,8 @@ internal sealed class PlanReport : Presenter<object, PlanResult>
                 new(
                     text["plan.section.scope"],
                     new Paragraph(text["plan.scope", Cell.Count(plan.Assets.Count), plan.Assets.Sum(asset => asset.Size), period, text.Year(1), text.Year(plan.Years.Count)]),
-                    tables.Condition()),
+                    tables.Condition(),
+                    LeftInWorstState(plan, text)),
                 new(text["plan.section.priority"], new Paragraph(text["plan.priority"]), new Paragraph(text["plan.bound", text.Money(plan.LowerBound), text.Money(plan.Objective), Cell.Share(plan.Gap)])),
                 new(text["plan.section.works"], new Paragraph(text["plan.works", text.Year(1)]), tables.WorkList(), tables.LaterWork(), tables.Deferred() with { ShownRows = 30 }),
                 new(text["plan.section.cost"], new Paragraph(text["plan.cost"]), tables.YearsInBrief(), tables.SpendingByRepair()),
@@ -46,6 +47,14 @@ internal sealed class PlanReport : Presenter<object, PlanResult>
     private static string FirstYear(PlanResult plan, ReportText text) => plan.WorkList.Count == 0
         ? text["plan.decision.noWork", text.Year(1)]
         : text["plan.decision.work", text.Year(1), Cell.Count(plan.WorkList.Count), text.Money(plan.Years[0].ExpectedSpending), text.Money(plan.Years[0].Budget)];
+
+    /// <summary>The cheapest plan may leave the worst assets waiting, which a council must be told outright.</summary>
+    private static Paragraph? LeftInWorstState(PlanResult plan, ReportText text)
+    {
+        var worst = plan.Years[0].Shares.Count;
+        var waiting = plan.Assets.Count(asset => asset.State == worst) - plan.WorkList.Count(work => work.State == worst);
+        return waiting == 0 ? null : new Paragraph(text["plan.worstWaiting", Cell.Count(waiting), text.State(worst), text.Year(1)]);
+    }
 
     private static string Outlook(PlanResult plan, ReportText text)
     {

@@ -17,7 +17,8 @@ internal sealed class PlanReportCharts(PlanResult plan, ReportText text)
             new BoxMark(plan.Years.Count > 1 ? text["plan.chart.expected"] : null, Palette.Sky, Columns(plan.Years.Skip(1))),
             new LineMark(text["plan.chart.budget"], Palette.Ink, [.. steps]) { Thickness = 1.5 },
         ];
-        return new Chart(text["plan.chart.spending"], CommonCharts.Years(text, plan.Years.Count), new(text["plan.axis.spending"]) { FromZero = true }, marks) { Height = 230 };
+        var note = plan.Years is [.., var before, var last] && last.ExpectedSpending > 1.5 * before.ExpectedSpending && last.Budget <= before.Budget ? text["plan.chart.lastYear"] : null;
+        return new Chart(text["plan.chart.spending"], CommonCharts.Years(text, plan.Years.Count), new(text["plan.axis.spending"]) { FromZero = true }, marks) { Height = 230, Note = note };
     }
 
     public Chart Condition() =>

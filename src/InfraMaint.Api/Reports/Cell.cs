@@ -27,6 +27,9 @@ internal enum CellKind
 /// <summary>One value in a table. It keeps the full number, so each format rounds as suits it.</summary>
 internal readonly record struct Cell(CellKind Kind, double Value = 0, string Words = "")
 {
+    /// <summary>Its text. Empty, not null, for a number and for the default cell.</summary>
+    public string Words { get => field ?? ""; } = Words;
+
     public bool IsNumeric => Kind is not (CellKind.Empty or CellKind.Text);
 
     public static implicit operator Cell(string? words) => words is null ? default : new(CellKind.Text, Words: words);

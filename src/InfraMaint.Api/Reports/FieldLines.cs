@@ -11,12 +11,20 @@ namespace InfraMaint.Api.Reports;
 internal sealed class FieldLines(ReportText text)
 {
     private const int MostRecords = 20;
+    private const int MostFieldsInARow = 4;
     private const int MostValues = 60;
     private const int LongestValue = 600;
     private const int DeepestNesting = 5;
 
+    /// <summary>A row for each field. One that is itself a large record, such as a plan's terms, gives a row for each of its own.</summary>
     public IReadOnlyList<InputLine> Of(object record) =>
-        [.. Fields(record).Select(field => new InputLine(field.Label, [.. Lines(field.Value).Select(Clip)]))];
+    [
+        .. Fields(record).SelectMany(field => IsRecord(field.Value) && Fields(field.Value).Count() > MostFieldsInARow
+            ? Of(field.Value)
+            : [new InputLine(field.Label, [.. Lines(field.Value).Select(Clip)])]),
+    ];
+
+    private static bool IsRecord(object value) => !IsScalar(value) && value is not (IEnumerable or JsonElement);
 
     private static bool IsScalar(object? value) => value is null or string or IFormattable or bool;
 
@@ -39,7 +47,7 @@ internal sealed class FieldLines(ReportText text)
     {
         IEnumerable items and not (string or IDictionary) when CountOf(items) <= MostRecords && !items.Cast<object?>().All(IsScalar) =>
             items.Cast<object?>().Select(item => Inline(item, 0)),
-        _ when IsScalar(value) || value is IEnumerable or JsonElement || Kind(value) is not null => [Inline(value, 0)],
+        _ when !IsRecord(value) || Kind(value) is not null => [Inline(value, 0)],
         _ => Fields(value).Select(field => text["field.pair", field.Label, Inline(field.Value, 1)]),
     };
 

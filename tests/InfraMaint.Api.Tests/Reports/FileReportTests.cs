@@ -32,6 +32,26 @@ public class FileReportTests
     }
 
     [Fact]
+    public async Task Plan_ListsTheAssetsThatItOmits_AndSaysWhichRatesItUsed()
+    {
+        var form = Form;
+        form["sizeColumns"] = "area";
+        form["plan"] = JsonNode.Parse("""
+            {"repairs": [{"name": "replace", "from": 3, "to": 1, "cost": 1}], "states": [{}, {}, {"expectedLoss": 5}], "budgets": [100], "discountRate": 0}
+            """);
+
+        var fitted = await Download.OfAsync("plans/optimize-file", "format=html", form, file: Inspections);
+        form["plan"]!["deterioration"] = JsonNode.Parse("""{"hazardRates": [0.1, 0.1]}""");
+        var given = await Download.OfAsync("plans/optimize-file", "format=html", form, file: Inspections);
+
+        EveryReportTests.AssertSound(fitted);
+        Assert.Equal(["1", "c", "III/IV", "30", "replace", "I", "30"], Cells(fitted, "Work list").Take(7));
+        Assert.Contains("The plan rests on these rates", fitted.Text, StringComparison.Ordinal);
+        Assert.Contains("shown only for comparison", given.Text, StringComparison.Ordinal);
+        Assert.Equal(["e", "", "No rating", "<script>.csv", "10"], (await Download.OfAsync("plans/optimize-file", "format=csv&table=unplanned", form, file: Inspections)).Csv[1]);
+    }
+
+    [Fact]
     public async Task Preview_OfAFileThatCannotBeFitted_SaysSo()
     {
         var page = await Download.OfAsync("files/preview", "format=html", [], file: ("a.csv", "colour,shape\nred,round\nblue,flat\n"u8.ToArray()));

@@ -16,7 +16,22 @@ public class PlanReportTests
         var page = await Download.OfAsync(Operation, "format=html&firstYear=2027&moneyUnit=yen", request);
 
         var saving = (double)plan["baselines"]!["correctiveOnly"]!["objective"]! - (double)plan["objective"]!;
-        Assert.Equal($"In 2027, make 20 repairs for 20,000 yen out of a budget of 20,500 yen; over 3 years, the plan is expected to save {saving:N0} yen in repairs and losses against corrective repair alone.", page.Decision);
+        Assert.Equal($"In 2027, make 20 repairs for 20,000 yen out of a budget of 20,500 yen; over 3 years, the plan is expected to save {saving:N0} yen in total cost (present value) against corrective repair alone.", page.Decision);
+    }
+
+    [Theory]
+    [InlineData(0, true)]
+    [InlineData(1e6, false)]
+    public async Task AssetLeftInTheWorstState_IsPointedOut(double budget, bool expected)
+    {
+        var request = Network(1);
+        request["assets"]![0]!["state"] = 3;
+        request["states"]![2]!["expectedLoss"] = 500;
+        request["budgets"]![0] = budget;
+
+        var page = await Download.OfAsync(Operation, "format=html", request);
+
+        Assert.Equal(expected, page.Page.Value.Contains("1 asset now in the worst condition (state 3) gets no work in year 1.", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -9,6 +9,12 @@ internal static class HtmlTable
     private const int LongestCell = 300;
     private const int WidestUnbrokenEms = 12;
 
+    /// <summary>Ids of up to this length are not broken at their hyphens.</summary>
+    private const int LongestId = 18;
+
+    /// <summary>A table of this many columns is set in smaller type.</summary>
+    private const int ManyColumns = 8;
+
     /// <summary>A table of up to this many rows is not split between printed pages.</summary>
     private const int ShortTable = 12;
 
@@ -21,7 +27,8 @@ internal static class HtmlTable
         var caption = captioned ? Of($"<caption>{table.Title}</caption>") : None;
         var cutRows = Note(rows.Count < table.RowCount, text["table.moreRows", Cell.Count(rows.Count), Cell.Count(table.RowCount), table.Name]);
         var cutColumns = Note(columns.Count < table.Columns.Count, text["table.moreColumns", Cell.Count(columns.Count), Cell.Count(table.Columns.Count), table.Name]);
-        return Of($"<div class=\"{(rows.Count <= ShortTable ? "table short" : "table")}\"><table>{caption}<thead><tr>{head}</tr></thead><tbody>\n{body}</tbody></table>{cutRows}{cutColumns}</div>\n");
+        var style = $"table{(rows.Count <= ShortTable ? " short" : "")}{(columns.Count >= ManyColumns ? " dense" : "")}";
+        return Of($"<div class=\"{style}\"><table>{caption}<thead><tr>{head}</tr></thead><tbody>\n{body}</tbody></table>{cutRows}{cutColumns}</div>\n");
     }
 
     /// <summary>A header with a long unbroken run, such as a path or a user's name for something, may break anywhere.</summary>
@@ -39,7 +46,8 @@ internal static class HtmlTable
             var cells = rows.Select(column.At).ToList();
             var decimals = Numbers.DecimalsFor([.. cells.Where(cell => cell.Kind == CellKind.Number).Select(cell => cell.Value)]);
             var isWords = cells.Any(cell => cell.Kind == CellKind.Text && cell.Words != "∞") && !cells.Any(cell => cell.IsNumeric);
-            return new(column.Header, new Markup(isWords ? "" : " class=\"n\""), [.. cells.Select(cell => Numbers.Show(cell, decimals))]);
+            var isIds = cells.All(cell => cell.Words.Length <= LongestId && cell.Words.All(letter => letter is > ' ' and <= '~')) && cells.Any(cell => cell.Words.Contains('-'));
+            return new(column.Header, new Markup(!isWords ? " class=\"n\"" : isIds ? " class=\"id\"" : ""), [.. cells.Select(cell => Numbers.Show(cell, decimals))]);
         }
     }
 }

@@ -15,7 +15,7 @@ internal sealed class WorkbookWriter(Spreadsheet book)
     private const int SampledRows = 200;
     private const double WidestColumn = 80;
 
-    private readonly Dictionary<(CellKind Kind, int Decimals), StyleId> _styles = [];
+    private readonly Dictionary<(CellKind Kind, int Decimals, bool AmongWords), StyleId> _styles = [];
 
     public static async Task WriteAsync(IEnumerable<Table> tables, Stream stream, CancellationToken cancellationToken)
     {
@@ -51,6 +51,7 @@ internal sealed class WorkbookWriter(Spreadsheet book)
         var columns = table.Columns.Take(MostColumns).ToList();
         var samples = columns.Select(column => Enumerable.Range(0, Math.Min(table.RowCount, SampledRows)).Select(column.At).ToArray()).ToList();
         var decimals = samples.Select(sample => Numbers.DecimalsFor([.. sample.Where(cell => cell.Kind == CellKind.Number).Select(cell => cell.Value)])).ToList();
+        var amongWords = samples.Select(sample => sample.Count(cell => cell.Kind == CellKind.Text) * 2 > sample.Length).ToList();
         await book.StartWorksheetAsync(part == 0 ? table.Title : $"{table.Title} {part + 1}", Layout(columns, samples), cancellationToken);
 
         var header = book.AddStyle(new Style { Font = { Bold = true }, Fill = { Color = Color.FromArgb(0xE4, 0xE8, 0xEC) } });
@@ -60,27 +61,27 @@ internal sealed class WorkbookWriter(Spreadsheet book)
         {
             for (var index = 0; index < cells.Length; index++)
             {
-                cells[index] = Convert(columns[index].At(row), decimals[index]);
+                cells[index] = Convert(columns[index].At(row), decimals[index], amongWords[index]);
             }
 
             await book.AddRowAsync(cells, cancellationToken);
         }
     }
 
-    private SheetCell Convert(Cell cell, int decimals)
+    private SheetCell Convert(Cell cell, int decimals, bool amongWords)
     {
         var places = cell.Kind == CellKind.Number ? Numbers.Places(cell.Value, decimals) : 0;
         return cell.Kind switch
         {
             CellKind.Empty => new SheetCell((string?)null),
-            CellKind.Text => new SheetCell(Escaping.Workbook(cell.Words), StyleOf(cell.Kind, 0)),
-            _ => new SheetCell(cell.Value, StyleOf(cell.Kind, places)),
+            CellKind.Text => new SheetCell(Escaping.Workbook(cell.Words), StyleOf(cell.Kind, 0, amongWords: true)),
+            _ => new SheetCell(cell.Value, StyleOf(cell.Kind, places, amongWords)),
         };
     }
 
-    private StyleId StyleOf(CellKind kind, int decimals)
+    private StyleId StyleOf(CellKind kind, int decimals, bool amongWords)
     {
-        if (!_styles.TryGetValue((kind, decimals), out var style))
+        if (!_styles.TryGetValue((kind, decimals, amongWords), out var style))
         {
             // The text format keeps a cell as text even after someone edits it.
             var format = kind switch
@@ -90,8 +91,8 @@ internal sealed class WorkbookWriter(Spreadsheet book)
                 CellKind.Share => "0.0%",
                 _ => decimals == 0 ? "#,##0" : "#,##0." + new string('0', decimals),
             };
-            var alignment = new Alignment { WrapText = kind == CellKind.Text, Vertical = VerticalAlignment.Top };
-            _styles[(kind, decimals)] = style = book.AddStyle(new Style { Format = NumberFormat.Custom(format), Alignment = alignment });
+            var alignment = new Alignment { WrapText = kind == CellKind.Text, Vertical = VerticalAlignment.Top, Horizontal = amongWords ? HorizontalAlignment.Left : HorizontalAlignment.Right };
+            _styles[(kind, decimals, amongWords)] = style = book.AddStyle(new Style { Format = NumberFormat.Custom(format), Alignment = alignment });
         }
 
         return style;
