@@ -35,8 +35,8 @@ internal sealed class PlanReport : Presenter<object, PlanResult>
                     tables.Condition(),
                     LeftInWorstState(plan, text)),
                 new(text["plan.section.priority"], new Paragraph(text["plan.priority"]), new Paragraph(text["plan.bound", text.Money(plan.LowerBound), text.Money(plan.Objective), Cell.Share(plan.Gap)])),
-                new(text["plan.section.works"], new Paragraph(text["plan.works", text.Year(1)]), tables.WorkList(), tables.LaterWork(), tables.Deferred() with { ShownRows = 30 }),
-                new(text["plan.section.cost"], new Paragraph(text["plan.cost"]), tables.YearsInBrief(), tables.SpendingByRepair()),
+                new(text["plan.section.works"], new Paragraph(text["plan.works", text.Year(1)]), tables.WorkList(), tables.LaterWork() with { ShownRows = 50 }, tables.Deferred() with { ShownRows = 30 }),
+                new(text["plan.section.cost"], new Paragraph(text["plan.cost"]), tables.YearsInBrief(), tables.SpendingByRepair() with { ShownColumns = 9 }),
             ],
             Tables = [tables.WorkList(), tables.Years(), tables.Assets(), tables.Deferred(), tables.Baselines(), tables.Condition()],
         };

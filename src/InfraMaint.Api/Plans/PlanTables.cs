@@ -53,7 +53,7 @@ internal sealed class PlanTables(PlanResult plan, ReportText text)
     public Table SpendingByRepair() => Table.Of(_repairs.Count == 0 ? [] : plan.Years)
         .Column(text.YearHeading, year => Cell.Ordinal(text.YearNumber(year.Year)))
         .Columns(_repairs.Count, repair => _repairs[repair], SpendingOn)
-        .Named("years", text["plan.table.byRepair"]) with { ShownColumns = 9 };
+        .Named("years", text["plan.table.byRepair"]);
 
     public Table Assets() => Outlooks(plan.Assets)
         .Columns(plan.Years.Count, year => text["plan.column.chance", text.Year(year + 1)], (asset, year) => Cell.Share(asset.RepairProbabilityByYear[year]))
@@ -62,7 +62,7 @@ internal sealed class PlanTables(PlanResult plan, ReportText text)
     /// <summary>The soonest repairs after year 1: a view of <see cref="Assets"/> for the page.</summary>
     public Table LaterWork() =>
         Outlooks([.. plan.Assets.Where(asset => asset.NextRepairYear > 1).OrderBy(asset => asset.NextRepairYear)])
-            .Named("assets", text["plan.table.later"]) with { ShownRows = 50 };
+            .Named("assets", text["plan.table.later"]);
 
     public Table Deferred() => Table.Of(plan.Deferred)
         .Column(text["plan.column.asset"], work => work.Asset)
