@@ -140,6 +140,22 @@ public sealed class LayoutTests
         Assert.Equal([(1, 2, 1.125)], Read(History, book.ToBytes()).Kept());
     }
 
+    [Fact]
+    public void HalfACharacter_DoesNotSwallowTheSeparatorOrLineEnd()
+    {
+        byte[] file = [.. InCodePage(932, "名称,from,to,years,所見\n上"), 0x8B, .. InCodePage(932, ",1,2,5,腐食"), 0x82, .. InCodePage(932, "\n下橋,1,3,6,")];
+
+        Assert.Equal([(1, 2, 5), (1, 3, 6)], Read(Pairs, file).Kept());
+    }
+
+    [Fact]
+    public void EncodingAndSeparator_ThatAreGiven_AreUsed()
+    {
+        var form = Pairs with { States = "良,可", Encoding = "euc-jp", Separator = "space" };
+
+        Assert.Equal([(1, 2, 5)], Read(form, InCodePage(51932, "from to years\n良 可 5")).Kept());
+    }
+
     [Theory]
     [InlineData("\"a,1,2,5\nb,1,2,6\nc\",1,2,7", 5.0, 6.0, 7.0)]
     [InlineData("\"48\" pipe, east\",1,2,5\n'A, B',1,2,6\n\"a,1,2,7", 5.0, 6.0, 7.0)]

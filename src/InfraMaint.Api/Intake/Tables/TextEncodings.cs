@@ -8,7 +8,7 @@ internal static class TextEncodings
 {
     private const int ChunkLength = 64 * 1024;
 
-    public static Encoding Japanese { get; } = CodePagesEncodingProvider.Instance.GetEncoding(932, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"))!;
+    public static Encoding Japanese { get; } = CodePagesEncodingProvider.Instance.GetEncoding(932, EncoderFallback.ReplacementFallback, new CutCharacterFallback())!;
 
     public static Encoding Western { get; } = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
@@ -23,8 +23,11 @@ internal static class TextEncodings
             ['c', 'p', .. var page] => page,
             var other => other,
         };
-        return (int.TryParse(name, out var number) && number is > 0 and < 65_536 ? CodePagesEncodingProvider.Instance.GetEncoding(number) : CodePagesEncodingProvider.Instance.GetEncoding(name))
-            ?? new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.Latin1 }.FirstOrDefault(e => e.WebName.Equals(name, StringComparison.OrdinalIgnoreCase));
+        var codePage = int.TryParse(name, out var number) && number is > 0 and < 65_536
+            ? CodePagesEncodingProvider.Instance.GetEncoding(number)
+            : CodePagesEncodingProvider.Instance.GetEncoding(name);
+        return codePage?.CodePage == Japanese.CodePage ? Japanese
+            : codePage ?? new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.Latin1 }.FirstOrDefault(e => e.WebName.Equals(name, StringComparison.OrdinalIgnoreCase));
     }
 
     /// <summary>The encoding that a file's first bytes prove: by a byte-order mark, or by the zero bytes of UTF-16.</summary>
