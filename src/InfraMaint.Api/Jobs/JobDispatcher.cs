@@ -13,7 +13,7 @@ internal sealed partial class JobDispatcher(ISchedulerFactory factory, ILogger<J
 
     private volatile IScheduler? _scheduler;
 
-    public bool IsStarted => _scheduler is not null;
+    public bool IsOpen => _scheduler is not null;
 
     public static void Configure(IQuartzBuilder quartz, JobSettings settings)
     {
@@ -47,26 +47,31 @@ internal sealed partial class JobDispatcher(ISchedulerFactory factory, ILogger<J
             {
                 options.RecoverFiringsCancelledByShutdown = true;
                 options.DbRetryInterval = TimeSpan.FromSeconds(2);
-
-                // Otherwise an outage could park a job's trigger in an error state for good.
-                options.MaxConsecutiveFireFailures = 0;
             });
         });
     }
 
-    public async Task StartAsync(CancellationToken cancellationToken)
+    /// <summary>Makes Quartz's tables if need be. From here on jobs can be dispatched, but none runs in this process.</summary>
+    public async Task OpenAsync(CancellationToken cancellationToken)
     {
         try
         {
-            var scheduler = await factory.GetScheduler(cancellationToken);
-            await scheduler.Start(cancellationToken);
-            _scheduler = scheduler;
+            _scheduler = await factory.GetScheduler(cancellationToken);
         }
         catch (SchedulerException exception)
         {
             throw new StoreUnavailableException(exception);
         }
     }
+
+    /// <summary>Starts the workers, unless they are running.</summary>
+    public Task StartAsync(CancellationToken cancellationToken) => TryAsync(async scheduler =>
+    {
+        if (scheduler.Status != SchedulerStatus.Running)
+        {
+            await scheduler.Start(cancellationToken);
+        }
+    });
 
     /// <summary>Takes no more work, and waits while the running jobs hand themselves back.</summary>
     public async Task StopAsync(CancellationToken cancellationToken)
@@ -95,9 +100,12 @@ internal sealed partial class JobDispatcher(ISchedulerFactory factory, ILogger<J
     public Task WithdrawAsync(string id, CancellationToken cancellationToken) =>
         TryAsync(async scheduler => await scheduler.DeleteJob(new JobKey(id, Group), cancellationToken));
 
-    /// <summary>Dispatches those of the unfinished jobs that Quartz does not have.</summary>
+    /// <summary>Dispatches those of the unfinished jobs that Quartz does not have, or has given up on.</summary>
     public Task RestoreAsync(IReadOnlyList<OpenJob> open, CancellationToken cancellationToken) => TryAsync(async scheduler =>
     {
+        // Quartz sets a trigger aside for good when the database fails it in the middle of firing.
+        await scheduler.ResetTriggersFromErrorState(GroupMatcher<TriggerKey>.AnyGroup(), cancellationToken);
+
         var known = await scheduler.QueryJobs(new JobQuery { Take = PagedQuery.All }, cancellationToken);
         var ids = known.Items.Select(job => job.Key.Name).ToHashSet();
         foreach (var job in open.Where(job => !ids.Contains(job.Id)))
@@ -113,7 +121,7 @@ internal sealed partial class JobDispatcher(ISchedulerFactory factory, ILogger<J
     {
         try
         {
-            if (_scheduler is { Status: SchedulerStatus.Running } scheduler)
+            if (_scheduler is { Status: not (SchedulerStatus.ShuttingDown or SchedulerStatus.Shutdown) } scheduler)
             {
                 await call(scheduler);
             }

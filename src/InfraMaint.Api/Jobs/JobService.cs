@@ -12,13 +12,18 @@ internal sealed partial class JobService(
 {
     private static readonly TimeSpan OpenRetry = TimeSpan.FromSeconds(1);
 
+    private readonly TaskCompletionSource _started = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly Lock _stopping = new();
     private Task? _stopped;
 
     // Before the server listens, so that a refused store never answers a request.
     public Task StartingAsync(CancellationToken cancellationToken) => TryOpenAsync(cancellationToken);
 
-    public Task StartedAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    public Task StartedAsync(CancellationToken cancellationToken)
+    {
+        _started.SetResult();
+        return Task.CompletedTask;
+    }
 
     // Before the server drains its requests, which may take longer than a container is given to stop.
     public Task StoppingAsync(CancellationToken cancellationToken)
@@ -35,7 +40,9 @@ internal sealed partial class JobService(
     {
         try
         {
-            while (!dispatcher.IsStarted)
+            // A start that fails, as on a port that is taken, must not cost any job an attempt.
+            await _started.Task.WaitAsync(stoppingToken);
+            while (!dispatcher.IsOpen)
             {
                 await Task.Delay(OpenRetry, stoppingToken);
                 await TryOpenAsync(stoppingToken);
@@ -43,6 +50,7 @@ internal sealed partial class JobService(
 
             while (true)
             {
+                await dispatcher.StartAsync(stoppingToken);
                 await TrySweepAsync(stoppingToken);
                 await Task.Delay(JobSweeper.Period, stoppingToken);
             }
@@ -83,7 +91,7 @@ internal sealed partial class JobService(
         {
             await database.AcquireAsync(cancellationToken);
             await StoreSchema.MigrateAsync(database, cancellationToken);
-            await dispatcher.StartAsync(cancellationToken);
+            await dispatcher.OpenAsync(cancellationToken);
             LogOpened(database.Location);
         }
         catch (StoreUnavailableException exception) when (exception.IsTransient)

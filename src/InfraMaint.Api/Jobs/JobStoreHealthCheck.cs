@@ -3,14 +3,14 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 
 namespace InfraMaint.Api.Jobs;
 
-/// <summary>Ready means that the workers have started and that the store answers now, in a format that this version knows.</summary>
+/// <summary>Ready means that the store has been opened and answers now, in a format that this version knows.</summary>
 internal sealed class JobStoreHealthCheck(JobDatabase database, JobDispatcher dispatcher) : IHealthCheck
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
 
     public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
     {
-        if (!dispatcher.IsStarted)
+        if (!dispatcher.IsOpen)
         {
             return HealthCheckResult.Unhealthy("The job store has not been opened yet.");
         }

@@ -84,7 +84,7 @@ internal sealed class JobSubmission(JobTable jobs, JobInputs inputs, JobParts pa
 
     private async Task<JobRow> AddAsync(JobRow job, OperationInput input, CancellationToken token)
     {
-        if (!dispatcher.IsStarted)
+        if (!dispatcher.IsOpen)
         {
             throw new StoreUnavailableException();
         }

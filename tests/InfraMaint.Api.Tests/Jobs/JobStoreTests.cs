@@ -27,6 +27,22 @@ public class JobStoreTests(JobHosts hosts)
     }
 
     [Theory, InlineData(StoreKind.Sqlite), OnPostgres]
+    public async Task Job_ThatQuartzSetAside_IsRunByTheSweeper(StoreKind store)
+    {
+        var host = await hosts.EmptyAsync(store);
+        var running = await host.North.SubmitAsync(Impulse, Endless());
+        await host.North.RunningAsync(running);
+        var queued = await host.North.SubmitAsync(Impulse, OnGrid(50, 50));
+        await using var setAside = host.Get<JobDatabase>().Dispatch.CreateCommand($"UPDATE qrtz_triggers SET trigger_state = 'ERROR' WHERE job_name = '{IdOf(queued)}'");
+        Assert.Equal(1, await setAside.ExecuteNonQueryAsync());
+
+        await host.Get<JobSweeper>().SweepAsync(None);
+
+        await host.North.CancelAsync(running);
+        Assert.Equal("succeeded", (await host.North.FinishedAsync(queued)).Status());
+    }
+
+    [Theory, InlineData(StoreKind.Sqlite), OnPostgres]
     public async Task Attempt_ThatWasSuperseded_StopsAndCannotWrite(StoreKind store)
     {
         var host = await hosts.EmptyAsync(store);

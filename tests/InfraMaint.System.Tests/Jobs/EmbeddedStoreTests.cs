@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using System.Net;
+using System.Net.Sockets;
 using System.Text.Json.Nodes;
 using InfraMaint.Testing;
 using Microsoft.Data.Sqlite;
@@ -72,6 +74,11 @@ public sealed class EmbeddedStoreTests : ProcessTest
 
         Assert.True(HasLogged(first, job, "handed back"), first.Output);
         Assert.DoesNotContain("\"@l\":\"Error\"", first.Output);
+
+        // Nor does a start that fails.
+        using var taken = new TcpListener(IPAddress.Loopback, 0);
+        taken.Start();
+        Assert.Contains("Choose another port", await RefusalAsync($"--urls=http://{taken.LocalEndpoint}"));
         var second = await StartAsync("--Jobs:MaxAttempts=1");
         Assert.Equal("running", (await second.Client.RunningAsync(job, attempt: 2)).Status());
     }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 using InfraMaint.Api.ImpulseControl;
 using InfraMaint.Api.Json;
@@ -29,7 +30,7 @@ public abstract class ProcessTest : IAsyncLifetime
 
     /// <summary>The answer to an impulse-control request, with no job or store involved.</summary>
     private protected static Task<string> AnswerToAsync(JsonObject request) => Task.Factory.StartNew(
-        () => System.Text.Encoding.UTF8.GetString(ApiJson.ToBytes(new ImpulseControlOperation().Prepare(new(ApiJson.ToBytes(request))).Run(null, default))),
+        () => Encoding.UTF8.GetString(ApiJson.ToBytes(new ImpulseControlOperation().Prepare(new(ApiJson.ToBytes(request))).Run(null, default))),
         CancellationToken.None,
         TaskCreationOptions.LongRunning,
         TaskScheduler.Default);

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Net.Sockets;
 using Dapper;
 
 namespace InfraMaint.Api.Jobs.Store;
@@ -67,7 +68,7 @@ internal abstract class JobDatabase : IDisposable
             await connection.OpenAsync(cancellationToken);
             return await work(connection);
         }
-        catch (Exception exception) when (exception is DbException or TimeoutException or IOException or System.Net.Sockets.SocketException)
+        catch (Exception exception) when (exception is DbException or TimeoutException or IOException or SocketException)
         {
             throw new StoreUnavailableException(exception);
         }
