@@ -16,13 +16,18 @@ public sealed class SharedStoreTests : ProcessTest
     {
         var replicas = await StartTwoAtOnceAsync();
         var requests = Enumerable.Range(0, 40).Select(index => index is 10 or 11 ? Long() : OnGrid(100, 100, 10 + index)).ToList();
+
+        // These keep both workers busy while the queue fills, so that the two set off together.
+        string[] plugs = [await replicas[0].Client.SubmitAsync(Impulse, Endless()), await replicas[1].Client.SubmitAsync(Impulse, Endless())];
         var jobs = new List<string>();
         foreach (var (index, request) in requests.Index())
         {
             jobs.Add(await replicas[index % 2].Client.SubmitAsync(Impulse, request));
         }
 
-        // Each replica has one worker, so each now holds one of the long jobs.
+        await Task.WhenAll(plugs.Select(plug => replicas[0].Client.CancelAsync(plug)));
+
+        // Each replica has one worker, so each comes to hold one of the long jobs.
         await Task.WhenAll(jobs[10..12].Select(job => replicas[1].Client.MidRunAsync(job)));
         await replicas[0].KillAsync();
 
