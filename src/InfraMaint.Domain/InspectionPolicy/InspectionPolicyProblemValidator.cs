@@ -44,7 +44,7 @@ internal sealed class InspectionPolicyProblemValidator : AbstractValidator<Inspe
     }
 
     private static int? StateCount(InspectionPolicyProblem problem) =>
-        problem.Components?.Take(MaxComponents).Select(component => DeteriorationRules.StateCount(component?.Deterioration)).FirstOrDefault(count => count is not null);
+        problem.Components?.Take(MaxComponents).Select(component => DeteriorationRules.StatesShown(component?.Deterioration)).FirstOrDefault(count => count is not null);
 
     private static void CheckComponents(IReadOnlyList<InspectionComponent>? components, ValidationContext<InspectionPolicyProblem> context)
     {
@@ -69,7 +69,8 @@ internal sealed class InspectionPolicyProblemValidator : AbstractValidator<Inspe
                 context.Fail($"{at}.area", Rules.RangeMessage(Rules.Smallest, Rules.Largest, component.Area));
             }
 
-            var states = DeteriorationRules.Check(component.Deterioration, (path, message) => context.Fail($"{at}.deterioration{path}", message));
+            DeteriorationRules.Check(component.Deterioration, (path, message) => context.Fail($"{at}.deterioration{path}", message));
+            var states = DeteriorationRules.StatesShown(component.Deterioration);
             if (states is not null && states != common)
             {
                 context.Fail($"{at}.deterioration", $"Must have {common} states like the first component, since one policy serves them all; got {states}.");

@@ -18,6 +18,19 @@ internal static class DeteriorationRules
     /// <summary>The number of states of a valid deterioration, or else null.</summary>
     public static int? StateCount(Deterioration? deterioration) => Check(deterioration, static (_, _) => { });
 
+    /// <summary>The number of states that a deterioration's shape shows, even if its values are at fault, so that other fields can still be checked.</summary>
+    public static int? StatesShown(Deterioration? deterioration)
+    {
+        int? count = deterioration switch
+        {
+            { HazardRates: { } rates, TransitionMatrix: null, Model: null } => rates.Count + 1,
+            { HazardRates: null, TransitionMatrix: { } rows, Model: null } when rows.All(row => row?.Count == rows.Count) => rows.Count,
+            { HazardRates: null, TransitionMatrix: null, Model.Hazards: { } hazards } => hazards.Count + 1,
+            _ => null,
+        };
+        return count is >= 2 and <= MaxStates ? count : null;
+    }
+
     /// <summary>Reports each fault as a path suffix, such as `.hazardRates[1]`, and a message.</summary>
     /// <returns>The number of states, or null after a fault.</returns>
     public static int? Check(Deterioration? deterioration, Action<string, string> fail)
@@ -29,6 +42,7 @@ internal static class DeteriorationRules
                 return null;
             case { Model: null, Covariates.Count: > 0 }:
                 fail(".covariates", "Only a `model` takes covariates. Give the model of a hazard fit, or remove them.");
+                Check(deterioration with { Covariates = null }, fail);
                 return null;
             case { HazardRates: { } rates, TransitionMatrix: null, Model: null }:
                 return HasStates(rates.Count, 1, ".hazardRates", fail) && AllBetween(rates, MaxRate, ".hazardRates", fail) ? rates.Count + 1 : null;
@@ -123,21 +137,18 @@ internal static class DeteriorationRules
 
     private static bool AreKnown(IReadOnlyDictionary<string, double> values, HazardModel model, string path, Action<string, string> fail)
     {
+        var faults = 0;
         foreach (var (name, value) in values)
         {
-            if (!model.CovariateMeans.ContainsKey(name))
+            var isKnown = model.CovariateMeans.ContainsKey(name);
+            if ((!isKnown || !double.IsFinite(value)) && faults++ < FieldPath.MaxFaults)
             {
                 var known = model.CovariateMeans.Count == 0 ? "none" : string.Join(", ", model.CovariateMeans.Keys.Take(20).Select(FieldPath.Shorten));
-                return Refuse(fail, $"{path}.{FieldPath.Key(name)}", $"The model has no such covariate. It has: {known}.");
-            }
-
-            if (!double.IsFinite(value))
-            {
-                return Refuse(fail, $"{path}.{FieldPath.Key(name)}", "Must be a finite number.");
+                fail($"{path}.{FieldPath.Key(name)}", isKnown ? "Must be a finite number." : $"The model has no such covariate. It has: {known}.");
             }
         }
 
-        return true;
+        return faults == 0;
     }
 
     private static bool Refuse(Action<string, string> fail, string path, string message)

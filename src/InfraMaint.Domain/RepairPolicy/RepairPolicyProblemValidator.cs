@@ -41,7 +41,7 @@ internal sealed class RepairPolicyProblemValidator : AbstractValidator<RepairPol
         RuleFor(p => p.RepairTiming).IsInEnum().WithMessage("Must be startOfYear or endOfYear.");
     }
 
-    private static int? StateCount(RepairPolicyProblem problem) => DeteriorationRules.StateCount(problem.Deterioration);
+    private static int? StateCount(RepairPolicyProblem problem) => DeteriorationRules.StatesShown(problem.Deterioration);
 
     private static void CheckGrowth(double rate, ValidationContext<RepairPolicyProblem> context)
     {

@@ -40,6 +40,11 @@ public sealed class InspectionPolicySolverTests
         Assert.Equal(path, Assert.Single(new InspectionPolicySolver().Validate(problem)).Path);
 
     [Fact]
+    public void BadRate_HidesNoOtherFault() => Assert.Equal(
+        ["components[0].deterioration.hazardRates[0]", "components[0].initialShares", "repairs[0].from", "repairs"],
+        new InspectionPolicySolver().Validate(Unit(new() { HazardRates = [-1] }, [Repair(3, 1, 1)], [1, 0, 0])).Select(fault => fault.Path));
+
+    [Fact]
     public void UnreachableLimit_GivesTheLeastRisk()
     {
         var result = (Tank with { RiskLimit = 1e-4 }).Solve();

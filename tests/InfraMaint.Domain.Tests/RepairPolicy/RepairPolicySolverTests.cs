@@ -85,6 +85,25 @@ public class RepairPolicySolverTests
         Assert.Equal("repairs[3].name", Assert.Single(error.Faults).Path);
     }
 
+    [Fact]
+    public void BadMatrixRow_HidesNoOtherFault()
+    {
+        var problem = Bearing with { Deterioration = new() { TransitionMatrix = [[0.9, 0.1, 0], [0, 0.8, 0.1], [0, 0, 1]] }, States = [new()], InitialState = 4 };
+
+        Assert.Equal(["deterioration.transitionMatrix[1]", "repairs[2].from", "states", "initialState"], Solver.Validate(problem).Select(fault => fault.Path));
+    }
+
+    [Fact]
+    public void UnknownCovariates_AreAllNamed()
+    {
+        var covariates = new Dictionary<string, double> { ["salt"] = 1, ["Traffic"] = 2 };
+        var ofModel = Bearing with { Repairs = [], Deterioration = new() { Model = new() { Hazards = [new() { RateAtMeans = 0.1 }] }, Covariates = covariates } };
+        var ofRates = ofModel with { Deterioration = new() { HazardRates = [-1], Covariates = covariates } };
+
+        Assert.Equal(["deterioration.covariates.salt", "deterioration.covariates.Traffic"], Solver.Validate(ofModel).Select(fault => fault.Path));
+        Assert.Equal(["deterioration.covariates", "deterioration.hazardRates[0]"], Solver.Validate(ofRates).Select(fault => fault.Path));
+    }
+
     private static RepairPolicyProblem RandomProblem(Random random)
     {
         var (a, b, c) = (0.5 * random.NextDouble(), 0.2 * random.NextDouble(), random.NextDouble());
