@@ -54,6 +54,9 @@ public sealed record StateHazard
     /// <summary>The rate, per year, with every covariate at its mean.</summary>
     public required double RateAtMeans { get; init; }
 
+    /// <summary>False when the data did not pin the rate down and it is a stand-in, which every route that takes the model warns of. Default true.</summary>
+    public bool Identified { get; init; } = true;
+
     /// <summary>The coefficient of each covariate that acts on this state, per unit of that covariate. Default: none.</summary>
     public IReadOnlyDictionary<string, double> Slopes { get; init; } = System.Collections.ObjectModel.ReadOnlyDictionary<string, double>.Empty;
 }

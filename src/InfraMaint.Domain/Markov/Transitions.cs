@@ -1,5 +1,3 @@
-using InfraMaint.Domain.Validation;
-
 namespace InfraMaint.Domain.Markov;
 
 /// <summary>
@@ -18,39 +16,6 @@ internal static class Transitions
     /// <summary>The transition matrix over a finite span of years or load.</summary>
     public static double[] Over(this Deterioration deterioration, double span) =>
         deterioration.Rates() is { } rates ? FromRates(rates, span) : FromMatrix(deterioration.TransitionMatrix!, span);
-
-    /// <summary>What a user should know about the deterioration at <paramref name="path"/>.</summary>
-    public static IEnumerable<SolverWarning> Warnings(this Deterioration deterioration, string path)
-    {
-        if (deterioration.TransitionMatrix is { } rows)
-        {
-            var rescaled = Enumerable.Range(0, rows.Count).Where(i => Math.Abs(rows[i].Sum() - 1) > Rules.SilentSumTolerance).ToList();
-            if (rescaled.Count > 0)
-            {
-                yield return new("probabilities-rescaled", $"Rows {string.Join(", ", rescaled.Select(i => $"[{i}]"))} of {path}.transitionMatrix did not sum to exactly 1, and were rescaled. Give more digits to avoid this.");
-            }
-
-            if (Enumerable.Range(0, rows.Count).Any(i => rows[i].Take(i).Any(p => p > 0)))
-            {
-                yield return new("matrix-improves", $"{path}.transitionMatrix lets an asset improve with no repair. Check that its rows are the states moved from, with state 1 the best.");
-            }
-        }
-
-        if (deterioration.Model is { } model)
-        {
-            var missing = model.CovariateMeans.Keys.Where(name => deterioration.Covariates?.ContainsKey(name) != true).ToList();
-            if (missing.Count > 0)
-            {
-                yield return new("covariates-at-mean", $"{path}.covariates does not give {string.Join(", ", missing.Take(20).Select(FieldPath.Shorten))}, so the mean of the fitted data was used. Give the asset's own values for its own rates.");
-            }
-
-            var still = Enumerable.Range(1, model.Hazards.Count).Where(state => model.Hazards[state - 1].RateAtMeans == 0).ToList();
-            if (still.Count > 0)
-            {
-                yield return new("state-not-identified", $"In {path}.model no asset ever leaves state {string.Join(", ", still)}, so costs and risks past it are understated. Give hazardRates with a rate for that state instead.");
-            }
-        }
-    }
 
     /// <summary>
     /// exp(Qz) by uniformisation and squaring. With λ the largest rate, exp(Qh) = exp(−λh)·Σ ((Q + λI)h)ᵏ/k!, in which no term

@@ -32,6 +32,7 @@ internal sealed class HazardCoefficients(TermSet terms, SearchEnd end, FitCovari
             .. rates.Select((rate, state) => new StateHazard
             {
                 RateAtMeans = rate.Rate,
+                Identified = rate.Role == StateRole.Estimated,
                 Slopes = end.Design.States[state].Slopes.Index().ToDictionary(slope => terms.Rows.CovariateNames[slope.Item.Column], slope => Slope(state, slope.Index)),
             }),
         ],
