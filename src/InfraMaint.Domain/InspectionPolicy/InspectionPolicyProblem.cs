@@ -17,7 +17,7 @@ public sealed record InspectionPolicyProblem
     /// <summary>How many like facilities share the inspection cost. Default: 1.</summary>
     public int FacilityCount { get; init; } = 1;
 
-    /// <summary>The inspection intervals to compare, in years: each more than 0, at most the horizon, and none twice.</summary>
+    /// <summary>The inspection intervals to compare, in years: each more than 0. Any longer than the horizon is left out, with a warning.</summary>
     public required IReadOnlyList<double> Intervals { get; init; }
 
     /// <summary>Years until the facility is renewed. Default: none, which gives the long-run average cost.</summary>

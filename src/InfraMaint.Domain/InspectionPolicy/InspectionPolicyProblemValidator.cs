@@ -20,7 +20,7 @@ internal sealed class InspectionPolicyProblemValidator : AbstractValidator<Inspe
             .WithMessage(p => $"Must offer a repair from the worst state, {StateCount(p)}, to a better one: that state is always repaired.");
         RuleFor(p => p.InspectionCost).NonNegative();
         RuleFor(p => p.FacilityCount).Between(1, int.MaxValue);
-        RuleFor(p => p.Intervals).AreIntervals(MaxIntervals);
+        RuleFor(p => p.Intervals).Required().Numbers(1, MaxIntervals, Rules.Smallest);
         RuleFor(p => p.Intervals).Custom(CheckAgainstHorizon);
         RuleFor(p => p.Horizon).Positive();
         RuleFor(p => p.RenewalCost).NonNegative();
@@ -94,11 +94,16 @@ internal sealed class InspectionPolicyProblemValidator : AbstractValidator<Inspe
             return;
         }
 
+        if (intervals.Count > 0 && intervals.All(interval => interval > 0 && HorizonChain.Inspections(horizon, interval) < 1))
+        {
+            context.Fail("", $"Must hold an interval no longer than the horizon of {Rules.Show(horizon)} years. Add one, or change the horizon.");
+        }
+
         for (var i = 0; i < intervals.Count; i++)
         {
-            if (intervals[i] >= Rules.Smallest && HorizonChain.Inspections(horizon, intervals[i]) is < 1 or > MaxInspections)
+            if (intervals[i] >= Rules.Smallest && HorizonChain.Inspections(horizon, intervals[i]) > MaxInspections)
             {
-                context.Fail($"[{i}]", $"Must give from 1 to {MaxInspections} inspections within the horizon of {Rules.Show(horizon)} years; got {Rules.Show(intervals[i])}. Remove it, or change the horizon.");
+                context.Fail($"[{i}]", $"Must give at most {MaxInspections} inspections within the horizon of {Rules.Show(horizon)} years; got {Rules.Show(intervals[i])}. Remove it, or change the horizon.");
             }
         }
     }

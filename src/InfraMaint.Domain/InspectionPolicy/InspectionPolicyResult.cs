@@ -6,7 +6,7 @@ public sealed record InspectionPolicyResult : SolverResult
     /// <summary>The cheapest choice within the risk limit; null, with a warning, when nothing meets it.</summary>
     public required InspectionChoice? Optimum { get; init; }
 
-    /// <summary>The best that each interval can do, in the order given.</summary>
+    /// <summary>The best that each interval can do, in the order given, without repeats or those longer than the horizon.</summary>
     public required IReadOnlyList<InspectionIntervalOutcome> ByInterval { get; init; }
 
     /// <summary>The choices that no other beats on both cost and risk, whatever the risk limit: from the safest to the cheapest.</summary>

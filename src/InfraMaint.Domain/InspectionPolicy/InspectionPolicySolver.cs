@@ -18,14 +18,14 @@ public sealed class InspectionPolicySolver() : Solver<InspectionPolicyProblem, I
     private protected override InspectionPolicyResult Run(InspectionPolicyProblem problem, IProgress<double>? progress, CancellationToken cancellationToken)
     {
         var (menu, frontier) = (SearchWork.Menu(problem), new CostRiskFrontier());
-        var work = SearchWork.ByInterval(problem, menu);
+        var (intervals, work) = (SearchWork.Intervals(problem), SearchWork.ByInterval(problem, menu));
         var (policies, total, done) = (menu.Policies(menu.Actions.Length), work.Sum(), 0.0);
         var byInterval = new List<InspectionIntervalOutcome>();
         Candidate? optimum = null;
         for (var i = 0; i < work.Length; i++)
         {
             var share = work[i] / total;
-            var search = new IntervalSearch(problem, problem.Intervals[i], menu, frontier);
+            var search = new IntervalSearch(problem, intervals[i], menu, frontier);
             search.Run(tried => progress?.Report(Math.Min(1, done + (share * (tried / policies)))), cancellationToken);
             progress?.Report(Math.Min(1, done += share));
             optimum = search.Best is { } best && (optimum is not { } sofar || best.Beats(sofar)) ? best : optimum;
@@ -47,14 +47,14 @@ public sealed class InspectionPolicySolver() : Solver<InspectionPolicyProblem, I
             Optimum = optimum is { } chosen ? Choice(chosen) : null,
             ByInterval = byInterval,
             Frontier = [.. points.Where((point, i) => i % stride == 0 || i == points.Count - 1 || point == optimum).Select(Choice)],
-            Warnings = [.. ResultWarnings(problem, optimum, points), .. InputWarnings(problem)],
+            Warnings = [.. ResultWarnings(problem, intervals, optimum, points), .. InputWarnings(problem, intervals)],
         };
 
         InspectionChoice Choice(Candidate candidate) =>
             new() { Interval = candidate.Interval, Policy = menu.Names(candidate.Policy), AnnualCost = candidate.Cost, Risk = candidate.Risk };
     }
 
-    private static IEnumerable<SolverWarning> ResultWarnings(InspectionPolicyProblem problem, Candidate? optimum, IReadOnlyList<Candidate> frontier)
+    private static IEnumerable<SolverWarning> ResultWarnings(InspectionPolicyProblem problem, double[] intervals, Candidate? optimum, IReadOnlyList<Candidate> frontier)
     {
         if (optimum is not { } best)
         {
@@ -62,11 +62,11 @@ public sealed class InspectionPolicySolver() : Solver<InspectionPolicyProblem, I
         }
         else
         {
-            if (problem.Intervals.Count > 1 && best.Interval == problem.Intervals.Max())
+            if (intervals.Length > 1 && best.Interval == intervals.Max())
             {
-                yield return new("optimum-at-longest-interval", "The optimum is the longest interval given, so a longer one may be cheaper. Add longer intervals, and set riskLimit: without one, rare inspection looks cheap because time in the worst state costs nothing.");
+                yield return new("optimum-at-longest-interval", "The optimum is the longest interval compared, so a longer one may be cheaper. Add longer intervals, and set riskLimit: without one, rare inspection looks cheap because time in the worst state costs nothing.");
             }
-            else if (problem.Intervals.Count > 1 && best.Interval == problem.Intervals.Min())
+            else if (intervals.Length > 1 && best.Interval == intervals.Min())
             {
                 yield return new("optimum-at-shortest-interval", "The optimum is the shortest interval given. Add shorter intervals, and some between it and the next, to see whether one is cheaper.");
             }
@@ -83,8 +83,13 @@ public sealed class InspectionPolicySolver() : Solver<InspectionPolicyProblem, I
         }
     }
 
-    private static IEnumerable<SolverWarning> InputWarnings(InspectionPolicyProblem problem)
+    private static IEnumerable<SolverWarning> InputWarnings(InspectionPolicyProblem problem, double[] intervals)
     {
+        if (problem.Intervals.Except(intervals).Min(interval => (double?)interval) is { } tooLong)
+        {
+            yield return new("interval-past-horizon", $"Intervals of {Rules.Show(tooLong)} years or more have no inspection within the horizon, so they have no cost a year and were left out. Lengthen the horizon to compare them.");
+        }
+
         if (problem.Horizon is null && problem.RenewalCost > 0)
         {
             yield return new("renewal-cost-unused", "With no horizon the facility is never renewed, so renewalCost was not counted. Give horizon to count it.");

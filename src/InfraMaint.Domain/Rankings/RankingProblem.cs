@@ -25,7 +25,7 @@ public sealed record RankingCriterion
     public RankingDesignRange? DesignRange { get; init; }
 }
 
-/// <summary>A range of acceptable values, bounds included. At least one bound is given.</summary>
+/// <summary>A range of acceptable values, bounds included.</summary>
 public sealed record RankingDesignRange
 {
     /// <summary>The least acceptable value, in the criterion's unit. Default: no lower bound.</summary>

@@ -48,11 +48,6 @@ internal sealed class RankingProblemValidator : AbstractValidator<RankingProblem
 
     private static void CheckRange(RankingDesignRange range, ValidationContext<RankingProblem> context, string path)
     {
-        if (range is { Min: null, Max: null })
-        {
-            context.Fail(path, "Give min, max or both.");
-        }
-
         var least = -Rules.Largest;
         foreach (var (name, bound) in new[] { ("min", range.Min), ("max", range.Max) })
         {

@@ -8,10 +8,10 @@ public sealed record RepairIntervalProblem
     /// <summary>Years in service. More than 0.</summary>
     public required double ServiceLife { get; init; }
 
-    /// <summary>The cycles to compare, in years: each more than 0, and none twice.</summary>
+    /// <summary>The cycles to compare, in years: each more than 0.</summary>
     public required IReadOnlyList<double> Intervals { get; init; }
 
-    /// <summary>The probability p of reaching the limit state, as a curve of years since repair: 0 to 1, and more than 0 at year 0.</summary>
+    /// <summary>The probability p of reaching the limit state, as a curve of years since repair: more than 0 at year 0. A value above 1 at an interval gets a warning.</summary>
     public required Curve FailureProbability { get; init; }
 
     /// <summary>The cost of one repair, in money, as a curve of years since the last. Never negative.</summary>

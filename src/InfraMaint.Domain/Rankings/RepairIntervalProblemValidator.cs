@@ -11,7 +11,7 @@ internal sealed class RepairIntervalProblemValidator : AbstractValidator<RepairI
     public RepairIntervalProblemValidator()
     {
         RuleFor(p => p.ServiceLife).Positive();
-        RuleFor(p => p.Intervals).AreIntervals(MaxIntervals);
+        RuleFor(p => p.Intervals).Required().Numbers(1, MaxIntervals, Rules.Smallest);
         RuleFor(p => p.FailureProbability).Required().IfPresent(CurveValidator.Instance);
         RuleFor(p => p.FailureProbability).Custom((curve, context) =>
         {
@@ -20,17 +20,17 @@ internal sealed class RepairIntervalProblemValidator : AbstractValidator<RepairI
                 context.Fail("", $"Must be above 0 and at most 1 at year 0, since necessity is measured against it; got {Rules.Show(initial)}.");
             }
 
-            CheckAtIntervals(curve, 1, context);
+            CheckAtIntervals(curve, context);
         });
         RuleFor(p => p.RepairCost).Required().IfPresent(CurveValidator.Instance);
-        RuleFor(p => p.RepairCost).Custom((curve, context) => CheckAtIntervals(curve, Rules.Largest, context));
+        RuleFor(p => p.RepairCost).Custom(CheckAtIntervals);
         RuleFor(p => p.LimitRatio).Must(ratio => ratio is > 1 and <= Rules.Largest)
             .WithMessage((_, ratio) => $"Must be above 1, and at most {Rules.Show(Rules.Largest)}; got {Rules.Show(ratio)}.");
         RuleFor(p => p.NecessitySatisfaction).Custom((curve, context) => Satisfaction.Check(curve, context, ""));
         RuleFor(p => p.CostSatisfaction).Custom((curve, context) => Satisfaction.Check(curve, context, ""));
     }
 
-    private static void CheckAtIntervals(Curve? curve, double max, ValidationContext<RepairIntervalProblem> context)
+    private static void CheckAtIntervals(Curve? curve, ValidationContext<RepairIntervalProblem> context)
     {
         if (!CurveValidator.IsValid(curve) || context.InstanceToValidate.Intervals is not { Count: <= MaxIntervals } intervals)
         {
@@ -39,9 +39,9 @@ internal sealed class RepairIntervalProblemValidator : AbstractValidator<RepairI
 
         foreach (var interval in intervals.Where(interval => interval is >= Rules.Smallest and <= Rules.Largest))
         {
-            if (curve.At(interval) is var value && !(value >= 0 && value <= max))
+            if (curve.At(interval) is var value && !(value >= 0 && value <= Rules.Largest))
             {
-                context.Fail("", $"Must be from 0 to {Rules.Show(max)} at every interval; at {Rules.Show(interval)} years it is {Rules.Show(value)}.");
+                context.Fail("", $"Must be from 0 to {Rules.Show(Rules.Largest)} at every interval; at {Rules.Show(interval)} years it is {Rules.Show(value)}.");
                 return;
             }
         }

@@ -1,3 +1,5 @@
+using InfraMaint.Domain.Validation;
+
 namespace InfraMaint.Domain.Rankings;
 
 /// <summary>
@@ -30,9 +32,10 @@ public sealed class RepairIntervalSolver() : Solver<RepairIntervalProblem, Repai
             };
         }).ToList();
 
-        double?[] totals = [.. outcomes.Select(outcome => outcome.Information)];
+        var distinct = outcomes.DistinctBy(outcome => outcome.Interval).ToList();
+        double?[] totals = [.. distinct.Select(outcome => outcome.Information)];
         var ranks = Standings.Ranks(totals);
-        var best = outcomes[Array.IndexOf(ranks, 1)] is { Information: not null } winner ? winner : null;
+        var best = distinct[Array.IndexOf(ranks, 1)] is { Information: not null } winner ? winner : null;
         var leastCost = outcomes.Min(outcome => outcome.Cost);
         return new RepairIntervalResult
         {
@@ -46,11 +49,12 @@ public sealed class RepairIntervalSolver() : Solver<RepairIntervalProblem, Repai
 
     private static IEnumerable<SolverWarning> Warnings(RepairIntervalProblem problem, RepairIntervalOutcome? best, Satisfaction byNecessity, Satisfaction byCost)
     {
-        if (problem.Intervals.Count > 1 && best?.Interval == problem.Intervals.Max())
+        var (shortest, longest) = (problem.Intervals.Min(), problem.Intervals.Max());
+        if (shortest < longest && best?.Interval == longest)
         {
             yield return new("optimum-at-longest-interval", "The best cycle is the longest one given. Add longer intervals to see whether one is better.");
         }
-        else if (problem.Intervals.Count > 1 && best?.Interval == problem.Intervals.Min())
+        else if (shortest < longest && best?.Interval == shortest)
         {
             yield return new("optimum-at-shortest-interval", "The best cycle is the shortest one given. Add shorter intervals to see whether one is better.");
         }
@@ -60,7 +64,12 @@ public sealed class RepairIntervalSolver() : Solver<RepairIntervalProblem, Repai
             yield return new("best-past-limit", "The best cycle lets the failure probability pass limitRatio. Make necessitySatisfaction 0 above a necessity of 1 to rule that out.");
         }
 
-        if (problem.Intervals.Max() > problem.ServiceLife * Tie)
+        if (problem.Intervals.Where(interval => problem.FailureProbability.At(interval) > Tie).Min(interval => (double?)interval) is { } certain)
+        {
+            yield return new("probability-above-one", $"failureProbability is above 1 at {Rules.Show(certain)} years, which overstates the necessity wherever that is so. Correct the curve, or remove those intervals.");
+        }
+
+        if (longest > problem.ServiceLife * Tie)
         {
             yield return new("interval-past-service-life", "An interval longer than serviceLife has no repairs, so it costs nothing and is the cheapest. Remove it unless never repairing is an option.");
         }

@@ -20,8 +20,8 @@ public sealed class InspectionPolicySolverTests
     public static TheoryData<InspectionPolicyProblem, string> Faults { get; } = new()
     {
         { Tank with { Repairs = [Repair(2, 1, 1), Repair(4, 4, 1)] }, "repairs" },
-        { Tank with { Intervals = [1, 2, 1] }, "intervals[2]" },
-        { Tank with { Horizon = 14 }, "intervals[14]" },
+        { Tank with { Intervals = [1, 2, 0] }, "intervals[2]" },
+        { Tank with { Horizon = 0.5 }, "intervals" },
         { Tank with { Horizon = 10_001 }, "intervals[0]" },
         { Tank with { RiskLimit = 5 }, "riskLimit" },
         { Tank with { Components = [Tank.Components[0], Tank.Components[0]] }, "components[1].name" },
@@ -43,6 +43,17 @@ public sealed class InspectionPolicySolverTests
     public void BadRate_HidesNoOtherFault() => Assert.Equal(
         ["components[0].deterioration.hazardRates[0]", "components[0].initialShares", "repairs[0].from", "repairs"],
         new InspectionPolicySolver().Validate(Unit(new() { HazardRates = [-1] }, [Repair(3, 1, 1)], [1, 0, 0])).Select(fault => fault.Path));
+
+    [Fact]
+    public void Intervals_RepeatedOrPastTheHorizon_AreLeftOut()
+    {
+        var plain = Tank with { Horizon = 10, Intervals = [4, 10, 2] };
+
+        var result = (plain with { Intervals = [4, 12, 10, 4, 11, 2] }).Solve();
+
+        Assert.Equal(plain.Solve().ByInterval.Select(row => (row.Interval, row.AnnualCost)), result.ByInterval.Select(row => (row.Interval, row.AnnualCost)));
+        Assert.StartsWith("Intervals of 11 years or more", Assert.Single(result.Warnings, warning => warning.Code == "interval-past-horizon").Message);
+    }
 
     [Fact]
     public void UnreachableLimit_GivesTheLeastRisk()

@@ -44,7 +44,6 @@ public sealed class RankingSolverTests
     {
         { One(new() { Name = "Cost" }, Standard), "criteria[0]" },
         { One(By(Falling) with { DesignRange = new() { Min = 1 } }, Standard), "criteria[0]" },
-        { One(Within(null, null), Standard), "criteria[0].designRange" },
         { One(Within(2, 1), Standard), "criteria[0].designRange.max" },
         { One(By(Falling with { Y = [100, 0] }), Standard), "criteria[0].satisfaction.y[0]" },
         { One(By(Falling), Standard with { StandardDeviation = 0 }), "alternatives[0].values.Cost.standardDeviation" },
@@ -61,6 +60,7 @@ public sealed class RankingSolverTests
     [Theory]
     [InlineData(-1.0, 1.0, 0.682689492137086)]
     [InlineData(null, 0.0, 0.5)]
+    [InlineData(null, null, 1.0)]
     [InlineData(10.0, null, 7.61985302416053e-24)]
     [InlineData(10.0, 20.0, 7.61985302416053e-24)]
     public void DesignRange_GivesTheChanceOfFallingInside(double? min, double? max, double chance) =>

@@ -24,6 +24,7 @@ public sealed class RepairIntervalSolverTests
         { Bridge with { Intervals = [1, 2] }, "none-acceptable" },
         { Bridge with { Intervals = [5, 6] }, "optimum-at-longest-interval" },
         { Bridge with { Intervals = [11, 12] }, "optimum-at-shortest-interval" },
+        { Bridge with { FailureProbability = new LinearCurve { Intercept = 0.1, Slope = 0.1 } }, "probability-above-one" },
         { Bridge with { ServiceLife = 14 }, "interval-past-service-life" },
         { Bridge with { LimitRatio = 2, NecessitySatisfaction = Content }, "best-past-limit" },
         { Bridge with { CostSatisfaction = new LinearCurve { Intercept = 3.2, Slope = -1 } }, "satisfaction-clamped" },
@@ -34,7 +35,7 @@ public sealed class RepairIntervalSolverTests
         { Bridge with { LimitRatio = 1 }, "limitRatio" },
         { Bridge with { Intervals = [1, 0] }, "intervals[1]" },
         { Bridge with { FailureProbability = new LinearCurve { Slope = 0.001 } }, "failureProbability" },
-        { Bridge with { FailureProbability = new LinearCurve { Intercept = 0.1, Slope = 0.1 } }, "failureProbability" },
+        { Bridge with { FailureProbability = new LinearCurve { Intercept = 0.1, Slope = -0.1 } }, "failureProbability" },
         { Bridge with { RepairCost = new LinearCurve { Intercept = 1, Slope = -0.1 } }, "repairCost" },
         { Bridge with { CostSatisfaction = new ConstantCurve { Value = 2 } }, "costSatisfaction.value" },
     };
@@ -69,6 +70,15 @@ public sealed class RepairIntervalSolverTests
         });
 
         Assert.Equal((3, null, 0.1), (result.Intervals[0].Cost, result.Intervals[0].Information, result.Conventional));
+    }
+
+    [Fact]
+    public void RepeatedInterval_KeepsItsRow_AndIsNoTie()
+    {
+        var result = Solve(Bridge with { Intervals = [5, 5, 11, 13, 11] });
+
+        Assert.Equal((11, 5), (result.Best, result.Intervals.Count));
+        Assert.Empty(result.Warnings);
     }
 
     [Fact]
