@@ -18,8 +18,9 @@ internal static class AutomaticGrid
     private const double Aim = 0.8;
     private const double MostGrowth = 8;
 
-    // The value is flat near the best threshold, so a grid that is right for one can blur the other. While the grid is small, it is
-    // also refined until the threshold is within this share of the range of levels. A threshold can jump, so this is only tried.
+    // The value is flat near the best threshold, so a grid that is right for one can blur the other. While the grid is small, its
+    // time step is also refined until the threshold is within this share of the range of levels.
+    // A threshold can jump, so this is only tried.
     private const double ThresholdTolerance = 0.015;
     private const double MostWorkToSharpen = 3e6;
     private const double MostSharpening = 3;
@@ -42,8 +43,7 @@ internal static class AutomaticGrid
             var (time, level) = Needs(study.RelativeErrors);
             if (Workload.Nodes(problem, mesh) < MostWorkToSharpen)
             {
-                var sharpen = Needs([study.ThresholdError.Over(ThresholdTolerance * problem.MaxLevel)]);
-                (time, level) = (Math.Max(time, Math.Min(sharpen.Time, MostSharpening)), Math.Max(level, Math.Min(sharpen.Level, MostSharpening)));
+                time = Math.Max(time, Math.Min(MostSharpening, Needs([study.ThresholdError.Over(ThresholdTolerance * problem.MaxLevel)]).Time));
             }
 
             var next = Fit(problem, mesh.TimeSteps * Growth(time), mesh.LevelSteps * Growth(level));
