@@ -22,7 +22,7 @@ internal static class AutomaticGrid
     // time step is also refined until the threshold is within this share of the range of levels.
     // A threshold can jump, so this is only tried.
     private const double ThresholdTolerance = 0.015;
-    private const double MostWorkToSharpen = 3e6;
+    private const double MostWorkToSharpen = 2e6;
     private const double MostSharpening = 3;
 
     /// <summary>The first grid: one that can follow the inputs.</summary>
