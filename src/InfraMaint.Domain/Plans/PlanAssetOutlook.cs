@@ -21,6 +21,15 @@ public sealed record PlanAssetOutlook
     /// <summary>The repair that is likeliest to be its first by that year. Null when that year is.</summary>
     public required string? NextRepair { get; init; }
 
+    /// <summary>
+    /// True when that repair, done whole, costs more than that year's budget has after commitments.
+    /// The year then holds only if the work is staged, or has separate money.
+    /// </summary>
+    public bool NextRepairExceedsBudget { get; init; }
+
+    /// <summary>Its repairs that cost more than any one year's budget, and so can never be done whole. The dearest is first.</summary>
+    public IReadOnlyList<string> OversizedRepairs { get; init; } = [];
+
     /// <summary>The probability of a repair in each year, to eight decimals. It is 0 or 1 in year 1.</summary>
     public required IReadOnlyList<double> RepairProbabilityByYear { get; init; }
 

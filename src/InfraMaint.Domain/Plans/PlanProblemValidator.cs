@@ -122,7 +122,7 @@ internal sealed class PlanProblemValidator : AbstractValidator<PlanProblem>
             }
             else if (commitment.Year == 1 && repairs[commitment.Repair] is var from && from.Any() && !from.Contains(state))
             {
-                context.Fail($"[{i}].repair", $"Is a repair for state {string.Join(" or ", from)}, but the asset is in state {state}. Choose a repair for that state.");
+                context.Fail($"[{i}].repair", $"Is a repair for state {string.Join(" or ", from)}, but the asset is in state {state}. Choose a repair for that state, or add one of this name with `from` {state}.");
             }
         }
     }

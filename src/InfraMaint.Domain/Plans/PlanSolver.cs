@@ -16,7 +16,8 @@ public sealed class PlanSolver() : Solver<PlanProblem, PlanResult>(new PlanProbl
     {
         var years = terms.Budgets.Count;
         var sweep = Math.Ceiling(assets / Block.Width) * Workshop.SweepSeconds(years, terms.States.Count, terms.Repairs.Count);
-        return 0.01 + (assets * 2e-5) + (2e-8 * Math.Pow(years, 3)) + (Workshop.UsualSweeps * (1 + (years / 60.0)) * sweep);
+        var pricing = (2e-8 * Math.Pow(years, 3)) + (Workshop.UsualSweeps * (1 + (years / 60.0)) * sweep);
+        return 0.01 + (assets * 2e-5) + (terms.TargetGap < Patience.UsualGap ? Patience.Longest(pricing) : pricing);
     }
 
     private protected override double Estimate(PlanProblem problem) => Seconds(problem.Assets.Count, problem);

@@ -46,6 +46,33 @@ public sealed class PlanOptimumTests
     }
 
     [Theory]
+    [MemberData(nameof(Seeds), 40)]
+    public void ShadowPrices_OfAFewAssets_LieBetweenWhatMoreMoneySavesAndLessCosts(int seed)
+    {
+        const double Step = 1e-4;
+        var problem = Networks.Varied(assets: 1 + (seed % 3), years: 6, seed) with { Committed = [], ExcludeOversized = false };
+        var plan = Solver.Solve(problem);
+        double Optimum(int year, double extra)
+        {
+            using var listed = new ExactPlan(problem with
+            {
+                Budgets = [plan.Years[0].ExpectedSpending, .. problem.Budgets.Select((budget, t) => t + 1 == year ? budget + extra : budget).Skip(1)],
+                Committed = [.. plan.WorkList.Select(work => new PlanCommitment { Asset = work.Asset, Year = 1, Repair = work.Repair })],
+            });
+            return listed.Relaxed();
+        }
+
+        var optimum = Optimum(0, 0);
+        Assert.True(plan.Baselines.WorstFirst.Saving >= 0);
+        Assert.All(plan.Years.Skip(1), year =>
+        {
+            var saves = (optimum - Optimum(year.Year, Step)) / Step;
+            var costs = year.Budget < Step ? saves : (Optimum(year.Year, -Step) - optimum) / Step;
+            Assert.InRange(year.ShadowPrice!.Value, saves - (0.01 * (1 + saves)), costs + (0.01 * (1 + costs)));
+        });
+    }
+
+    [Theory]
     [InlineData(1)]
     [InlineData(3)]
     public void ShadowPrice_OfAYearWithNoMoney_IsWhatTheFirstUnitSaves(int year)
@@ -117,6 +144,14 @@ public sealed class PlanOptimumTests
         Assert.Equal(1 - lowering, plan.Objective / objective, 0.001);
         Assert.InRange(plan.Gap!.Value, 0, 0.01);
     }
+
+    [Theory]
+    [InlineData(0.001, 2, 1000, 1.15)]
+    [InlineData(0.001, 20, 1000, 11.5)]
+    [InlineData(0.001, 0.02, -1, 2.5)]
+    [InlineData(1e-6, 0.02, -1, 11.5)]
+    public void Patience_IsLongestOnlyForMoneyThatMattersOrOnRequest(double targetGap, double excess, double objective, double limit) =>
+        Assert.Equal(limit, Patience.Limit(rootEffort: 1, targetGap, excess, objective, spending: 1000), 1e-12);
 
     [Theory]
     [InlineData(1e3)]

@@ -57,6 +57,60 @@ public sealed class PlanSolverTests
         Assert.Equal(probability, plan.Assets[2].RepairProbabilityByYear[1], 1e-3);
     }
 
+    [Theory]
+    [InlineData(280, false, true, "replace")]
+    [InlineData(280, true, false, "replace")]
+    [InlineData(300, false, false, "")]
+    public void Outlook_OfARepairThatNoBudgetPaysWhole_SaysSo(double budget, bool exclude, bool exceeds, string oversized)
+    {
+        var plan = Solver.Solve(Still with { Budgets = [110, budget], ExcludeOversized = exclude });
+
+        Assert.Equal(exclude ? null : 2, plan.Assets[2].NextRepairYear);
+        Assert.Equal([false, false, exceeds], plan.Assets.Select(asset => asset.NextRepairExceedsBudget));
+        Assert.Equal(["", "", oversized], plan.Assets.Select(asset => string.Join(",", asset.OversizedRepairs)));
+    }
+
+    [Fact]
+    public void Outlook_OfARepairThatCommitmentsLeaveNoRoomFor_SaysSo()
+    {
+        var plan = Solver.Solve(Still with { Budgets = [10, 350], Committed = [Commit("poor", 2, "replace")] });
+
+        Assert.Equal([(1, false), (2, false), (2, true)], plan.Assets.Select(asset => (asset.NextRepairYear!.Value, asset.NextRepairExceedsBudget)));
+        Assert.Empty(plan.Assets[2].OversizedRepairs);
+    }
+
+    [Fact]
+    public void ShadowPrice_OfAYearWithNoMoney_CountsOnlyWhatMoneyAddsToAFreeRepair()
+    {
+        var plan = Solver.Solve(Still with
+        {
+            Assets = [Asset("poor", 3, 10)],
+            Repairs = [Networks.Repair("restrict", 3, 2, 0), Networks.Repair("replace", 3, 1, 2)],
+            Budgets = [0],
+        });
+
+        // State 2 is free and costs 3 + 1, which a price of 2 would save.
+        Assert.Equal((4 - 2) / 2.0, plan.Years[0].ShadowPrice!.Value, 1e-9);
+    }
+
+    [Fact]
+    public void Solve_WhereWorstFirstIsOptimal_CostsNoMore()
+    {
+        var plan = Solver.Solve(Still with { Assets = [Asset("large", 3, 30)], Budgets = [0, 50, 50, 50] });
+
+        Assert.InRange(plan.Baselines.WorstFirst.Saving, 0, 1e-9);
+        Assert.Equal([0, 50, 50, 50], plan.Years.Select(year => Math.Round(year.ExpectedSpending, 9)));
+    }
+
+    [Fact]
+    public void Estimate_AllowsForTheLongerSearchOfAFinerGap()
+    {
+        var problem = Networks.Bridges(2000, 50, budget: 0.5);
+
+        Assert.InRange(Solver.EstimateSeconds(problem), 0, 2);
+        Assert.True(Solver.EstimateSeconds(problem with { TargetGap = 1e-6 }) > 2);
+    }
+
     [Fact]
     public void Solve_KeepsCommitments()
     {

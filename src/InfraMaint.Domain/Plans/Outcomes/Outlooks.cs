@@ -13,11 +13,12 @@ internal sealed class Outlooks
     private readonly Network _network;
     private readonly Work[] _works;
     private readonly Course[] _courses;
+    private readonly Oversize _oversize;
 
     public Outlooks(Outcome plan, Workshop workshop)
     {
         (_plan, _network) = (plan, plan.Policy.Cohorts.Network);
-        _works = _network.Menu.Works;
+        (_works, _oversize) = (_network.Menu.Works, new Oversize(_network));
         _courses = new Course[plan.Policy.Cohorts.Blocks.Length * Block.Width];
         workshop.Sum(plan.Policy.Cohorts.Blocks.Length, 0, 2, (index, _, _) => Follow(index));
     }
@@ -35,6 +36,8 @@ internal sealed class Outlooks
             Size = asset.Size,
             NextRepairYear = next?.Year + 1,
             NextRepair = next is var (_, work) ? _works[work].Name : null,
+            NextRepairExceedsBudget = next is { } planned && _oversize.ExceedsItsYear(index, planned),
+            OversizedRepairs = _oversize.Repairs(asset),
             RepairProbabilityByYear = now >= 0 ? course.RepairedNow ??= [1, .. course.Probabilities.AsSpan(1)] : course.Probabilities,
             Rules = course.Rules,
         };

@@ -15,7 +15,7 @@ internal sealed class PlanAccount(Cohorts committed, PlanSearch search, Workshop
 
         // A first budget too small for any of the work that waits has no price in the relaxation, but is not enough.
         var firstPrice = search.FirstYearPrice == 0 && deferred.Count > 0 ? deferred[0].CostOfWaiting / deferred[0].Cost : search.FirstYearPrice;
-        double[] prices = [firstPrice, .. search.Best.Dual.ShadowPrices(search.Best.Relaxation.Prices).AsSpan(1)];
+        double[] prices = [firstPrice, .. search.Best.Dual.ShadowPrices(search.Best.Relaxation).AsSpan(1)];
         var outlooks = new Outlooks(_plan, workshop);
         var excess = _plan.Objective - search.LowerBound;
         var result = new PlanResult
@@ -31,7 +31,7 @@ internal sealed class PlanAccount(Cohorts committed, PlanSearch search, Workshop
             Deferred = deferred,
             Baselines = new PlanBaselines
             {
-                WorstFirst = Baseline(Baselines.WorstFirst(committed, workshop)),
+                WorstFirst = Baseline(search.WorstFirst),
                 CorrectiveOnly = Baseline(Baselines.CorrectiveOnly(committed, workshop)),
                 Unlimited = Baseline(Baselines.Unlimited(committed, workshop)),
             },

@@ -28,26 +28,20 @@ internal static class PlanWarnings
 
     private static IEnumerable<SolverWarning> Oversized(Network network)
     {
-        var largest = network.Problem.Budgets.Max();
-        var works = network.Menu.Works.Take(network.Menu.Choices).ToArray();
-        var dearest = works.Select(work => work.Cost).DefaultIfEmpty().Max();
-
         // Those that need such a repair today are named first.
-        var assets = network.Assets.Where(asset => IsOver(asset, dearest))
-            .OrderByDescending(asset => works.Any(work => work.From == asset.State - 1 && IsOver(asset, work.Cost))).ThenByDescending(asset => asset.Size).ToList();
+        var oversize = new Oversize(network);
+        var assets = network.Assets.Where(asset => oversize.Repairs(asset).Count > 0).OrderByDescending(oversize.AppliesToday).ThenByDescending(asset => asset.Size).ToList();
         if (assets.Count > 0)
         {
-            var repairs = works.Where(work => assets.Exists(asset => IsOver(asset, work.Cost))).Select(work => work.Name).Distinct().ToList();
+            var repairs = oversize.Repairs(assets.MaxBy(asset => asset.Size)!);
             var treatment = network.Problem.ExcludeOversized
                 ? "The plan leaves those repairs out."
-                : "Later years still count them in expected spending, as if they could be staged; set excludeOversized to leave them out.";
+                : "Later years still count them in expected spending and in nextRepairYear, as if they could be staged; set excludeOversized to leave them out.";
             yield return new SolverWarning(
                 "repair-exceeds-budget",
                 $"{assets.Count} asset(s) have a repair ({List(repairs)}) that costs more than any one year's budget, so it can never be done whole: "
-                + $"{List([.. assets.Select(asset => asset.Id)])}. {treatment} Find separate money for them, or split them into parts.");
+                + $"{List([.. assets.Select(asset => asset.Id)])}. Each lists its own in oversizedRepairs. {treatment} Find separate money for them, or split them into parts.");
         }
-
-        bool IsOver(PlanAsset asset, double cost) => asset.Size * cost > largest * (1 + Network.Rounding);
     }
 
     private static IEnumerable<SolverWarning> LaterCommitments(Network network)

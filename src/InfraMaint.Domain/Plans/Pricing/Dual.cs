@@ -97,14 +97,16 @@ internal sealed class Dual(Cohorts cohorts, Workshop workshop)
     /// What one more unit of money is worth in each year. No price can exceed the best return that any repair offers
     /// that year, and in a year with no money that return is the price.
     /// </summary>
-    public double[] ShadowPrices(double[] prices)
+    public double[] ShadowPrices(Relaxation relaxation)
     {
-        var (tariff, network) = (Firm(prices), cohorts.Network);
-        var best = new double[_years];
-        workshop.Sum(_blocks.Length, _years, 1.5, (index, sweep, totals) =>
+        var (prices, network) = (relaxation.Prices, cohorts.Network);
+        var (firm, best) = (Firm(prices), new double[_years]);
+        workshop.Sum(_blocks.Length, _years, 2, (index, sweep, totals) =>
         {
-            sweep.Backward(_blocks[index], tariff);
+            // The states come from the policies that meet the budgets: firm ones would do all or none of the work at the margin.
+            sweep.Backward(_blocks[index], relaxation.Tariff);
             sweep.Forward(_blocks[index], totals);
+            sweep.Backward(_blocks[index], firm);
             for (var t = 0; t < _years; t++)
             {
                 var returns = BestReturns(_blocks[index].Stages[t], sweep.Served(t), sweep.Found(t)) - Vector512.Create(network.Discount[t]);
@@ -122,13 +124,19 @@ internal sealed class Dual(Cohorts cohorts, Workshop workshop)
 
     private Lanes BestReturns(Stage stage, ReadOnlySpan<Lanes> served, ReadOnlySpan<Lanes> found)
     {
-        var best = Lanes.Zero;
+        var (best, unpaid, state) = (Lanes.Zero, Lanes.Zero, -1);
         foreach (var work in cohorts.Network.Menu.Works)
         {
-            if (work.Cost > LaneMath.Tiny)
+            // Money earns only what it adds to the best free choice, and a state's free repairs come first.
+            (unpaid, state) = (work.From == state ? unpaid : served[work.From], work.From);
+            if (work.Cost <= LaneMath.Tiny)
+            {
+                unpaid = Vector512.MinNative(unpaid, served[work.To]);
+            }
+            else
             {
                 var possible = stage.Allows(work.Cost, double.PositiveInfinity) & Vector512.GreaterThan(found[work.From], Lanes.Zero);
-                best = Vector512.MaxNative(best, possible & ((served[work.From] - served[work.To]) / work.Cost));
+                best = Vector512.MaxNative(best, possible & ((unpaid - served[work.To]) / work.Cost));
             }
         }
 

@@ -107,7 +107,7 @@ internal sealed class PriceClimb
     {
         var gradient = Here.Spending.Select((spent, t) => spent - aims[t]).ToArray();
         var step = NewtonStep.Solve(hessian, Damping(aims), gradient, Prices);
-        _dual.Workshop.Spend(3e-5 + (3e-10 * Math.Pow(step.Length, 3)));
+        _dual.Workshop.Spend(3e-5 + Workshop.NewtonSeconds(step.Length));
         var start = Slope(Here);
         if (!(start > 0))
         {

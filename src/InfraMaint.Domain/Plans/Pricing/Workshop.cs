@@ -32,6 +32,9 @@ internal sealed class Workshop(Network network, IProgress<double>? progress, int
     /// <summary>The nominal seconds of sweeping one block both ways.</summary>
     public static double SweepSeconds(int years, int states, int repairs) => years * ((states * states) + (3.0 * repairs) + 8) * 2.5e-9;
 
+    /// <summary>The nominal seconds of solving for one step of the prices.</summary>
+    public static double NewtonSeconds(int years) => 3e-10 * Math.Pow(years, 3);
+
     /// <summary>Runs a task on so many blocks, and returns its totals over all of their lanes.</summary>
     /// <param name="count">The number of blocks.</param>
     /// <param name="totals">The number of totals.</param>

@@ -12,8 +12,8 @@ internal sealed class PlanSearch
     /// <summary>The gap that the search tries much harder to get under, and above which the result has a warning.</summary>
     public const double PromisedGap = 0.01;
 
-    /// <summary>Nominal seconds of branching, for the target gap and for the promised one.</summary>
-    private const double ShortEffort = 0.15, LongEffort = 1.5;
+    /// <summary>Where one pricing step takes fewer nominal seconds than this, the final prices are refined to <see cref="FineGap"/>.</summary>
+    private const double CheapStep = 3e-5, FineGap = 1e-7;
 
     private readonly Network _network;
     private readonly Workshop _workshop;
@@ -28,7 +28,7 @@ internal sealed class PlanSearch
         (_network, _workshop, _targetGap) = (committed.Network, workshop, committed.Network.Problem.TargetGap);
         var dual = new Dual(committed, workshop);
         var root = Explore(dual, null, double.NegativeInfinity);
-        FirstYearPrice = dual.ShadowPrices(root.Prices)[0];
+        FirstYearPrice = dual.ShadowPrices(root)[0];
         var rootEffort = workshop.Effort;
         while (!IsWithin(LowerBound, _targetGap) && MayGoOn(rootEffort) && _open.TryDequeue(out var branch, out var place))
         {
@@ -36,7 +36,22 @@ internal sealed class PlanSearch
             decisions[branch.Asset] = branch.Decision;
             Explore(new Dual(new Cohorts(_network, decisions), workshop), branch.Near, place.Bound);
         }
+
+        Refine();
+        WorstFirst = Baselines.WorstFirst(committed, workshop);
+
+        // Where the simple rule is itself about optimal, a plan that is merely within its gap can cost more.
+        if (WorstFirst.Objective < Best.Outcome.Objective)
+        {
+            var listed = new Dual(WorstFirst.Policy.Cohorts, workshop);
+            Best = Follow(listed, Best.Relaxation, Tolerance);
+            Refine();
+            Best = WorstFirst.Objective < Best.Outcome.Objective ? Best with { Outcome = WorstFirst } : Best;
+        }
     }
+
+    /// <summary>The baseline that keeps the budgets, and so is a plan too. The best one never costs more.</summary>
+    public Outcome WorstFirst { get; }
 
     public Candidate Best { get; private set; } = null!;
 
@@ -45,11 +60,8 @@ internal sealed class PlanSearch
     /// <summary>The shadow price of the first year, which has one only while its work is divisible.</summary>
     public double FirstYearPrice { get; }
 
-    private bool MayGoOn(double rootEffort)
-    {
-        var patient = !IsWithin(LowerBound, PromisedGap / 2) || _targetGap < 0.001;
-        return _workshop.Effort < (patient ? (10 * rootEffort) + LongEffort : rootEffort + ShortEffort);
-    }
+    private bool MayGoOn(double rootEffort) =>
+        _workshop.Effort < Patience.Limit(rootEffort, _targetGap, Best.Outcome.Objective - LowerBound, Best.Outcome.Objective, Best.Outcome.PresentSpending);
 
     private bool IsWithin(double bound, double gap) => Best is not null && Best.Outcome.Objective - bound <= gap * Math.Abs(Best.Outcome.Objective);
 
@@ -90,11 +102,31 @@ internal sealed class PlanSearch
             return;
         }
 
-        var relaxation = Relaxation.Solve(dual, Tolerance, near with { Tariff = near.Tariff with { Prices = [0, .. near.Tariff.Prices.AsSpan(1)] } }, withinBudgets: true);
-        var outcome = new Outcome(Policy.Under(relaxation.Tariff, dual.Cohorts, _workshop), Rationing.Evenly, _workshop);
-        if (Best is null || outcome.Objective < Best.Outcome.Objective)
+        var candidate = Follow(dual, near, Tolerance);
+        if (Best is null || candidate.Outcome.Objective < Best.Outcome.Objective)
         {
-            Best = new Candidate(dual, relaxation, outcome);
+            Best = candidate;
+        }
+    }
+
+    /// <summary>Prices the years after a fixed list, and evaluates the plan that results.</summary>
+    private Candidate Follow(Dual dual, Relaxation near, Func<double, double> tolerance)
+    {
+        var relaxation = Relaxation.Solve(dual, tolerance, near with { Tariff = near.Tariff with { Prices = [0, .. near.Tariff.Prices.AsSpan(1)] } }, withinBudgets: true);
+        return new Candidate(dual, relaxation, new Outcome(Policy.Under(relaxation.Tariff, dual.Cohorts, _workshop), Rationing.Evenly, _workshop));
+    }
+
+    /// <summary>With few assets the bound is nearly flat over a range of prices, so a gap that suits the objective leaves them rough.</summary>
+    private void Refine()
+    {
+        var step = (Best.Dual.Cohorts.Blocks.Length * Workshop.SweepSeconds(_network.Years, _network.States, _network.Menu.Choices)) + Workshop.NewtonSeconds(_network.Years);
+        if (step < CheapStep)
+        {
+            var fine = Follow(Best.Dual, Best.Relaxation, objective => (FineGap * Math.Max(Math.Abs(objective), Best.Outcome.PresentSpending)) + LaneMath.Tiny);
+            Best = new Candidate(
+                Best.Dual,
+                fine.Relaxation.Bound >= Best.Relaxation.Bound ? fine.Relaxation : Best.Relaxation,
+                fine.Outcome.Objective <= Best.Outcome.Objective ? fine.Outcome : Best.Outcome);
         }
     }
 
