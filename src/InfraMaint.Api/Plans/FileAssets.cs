@@ -1,5 +1,7 @@
 using InfraMaint.Api.Intake;
+using InfraMaint.Api.Intake.Records;
 using InfraMaint.Domain;
+using InfraMaint.Domain.HazardModels;
 using InfraMaint.Domain.Markov;
 using InfraMaint.Domain.Plans;
 using InfraMaint.Domain.Validation;
@@ -9,6 +11,9 @@ namespace InfraMaint.Api.Plans;
 /// <summary>Sorts the assets of inspection files into those that can be planned and those that cannot.</summary>
 internal sealed class FileAssets
 {
+    /// <summary>The reasons for which a row is dropped before its asset is known.</summary>
+    private static readonly string[] Anonymous = [Reason.MissingAsset.Code, Reason.WrongCellCount.Code, Reason.DataAboveHeader.Code];
+
     private readonly InspectionData _data;
     private readonly List<InspectedAsset> _usable = [];
     private readonly List<UnplannedAsset> _unplanned = [];
@@ -74,6 +79,27 @@ internal sealed class FileAssets
         return (assets, [.. Warnings(imputed, outOfRange)]);
     }
 
+    /// <summary>The rows that cannot be listed in <see cref="Unplanned"/>, since their asset is not known.</summary>
+    private List<string> AnonymousRows()
+    {
+        var rows = _data.Intake.LeftOut.Where(group => Anonymous.Contains(group.Reason))
+            .Select(group => $"{group.Count:N0} left out as {group.Reason}, such as line {group.Examples[0].Line} of {group.Examples[0].File}").ToList();
+
+        // A row that is a pair by itself is fitted even with no id. With no asset column none has one, and each is an asset.
+        var unnamed = 0;
+        foreach (var pair in _data.Observations.Span)
+        {
+            unnamed += pair.Asset == HazardRows.NoAsset ? 1 : 0;
+        }
+
+        if (unnamed > 0 && unnamed < _data.Observations.Count)
+        {
+            rows.Add($"{unnamed:N0} fitted with no id");
+        }
+
+        return rows;
+    }
+
     private IEnumerable<SolverWarning> Warnings(List<string> imputed, List<string> outOfRange)
     {
         if (_unplanned.Count > 0)
@@ -81,6 +107,14 @@ internal sealed class FileAssets
             yield return new SolverWarning(
                 "assets-not-planned",
                 $"{_unplanned.Count:N0} of {_data.Assets.Count:N0} assets are not in the plan ({Reasons}), so no budget allows for them. See `unplanned`, and complete their rows.");
+        }
+
+        if (AnonymousRows() is { Count: > 0 } rows)
+        {
+            yield return new SolverWarning(
+                "assets-not-planned",
+                $"Some rows belong to no known asset: {string.Join("; ", rows)}. "
+                + "Their assets may be missing from both the plan and `unplanned`, or be planned from an older rating. Correct the rows.");
         }
 
         if (!_data.HasSizes)

@@ -38,7 +38,7 @@ internal sealed class PlanFileOperation() : FileOperation<PlanFileForm, PlanFile
             var plan = Solver.Validate(problem) is { Count: > 0 } faults
                 ? throw new InvalidProblemException([.. InPlan(faults)])
                 : Solver.SolveValid(problem, Over(reading + fitting, planning), token);
-            return new PlanFileResult(plan, fit, data.States, usable.Unplanned) { Warnings = [.. doubts, .. warnings, .. plan.Warnings.ExceptBy(doubts.Select(doubt => doubt.Code), warning => warning.Code)] };
+            return new PlanFileResult(plan, fit, data, usable.Unplanned) { Warnings = [.. doubts, .. warnings, .. plan.Warnings.ExceptBy(doubts.Select(doubt => doubt.Code), warning => warning.Code)] };
         });
     }
 
@@ -68,7 +68,10 @@ internal sealed class PlanFileOperation() : FileOperation<PlanFileForm, PlanFile
     private static (FitFileResult? Fit, IEnumerable<SolverWarning> Doubts) Fit(PlanFileForm form, InspectionData data, IProgress<double> progress, CancellationToken token)
     {
         var given = form.Plan.Deterioration;
-        var doubts = data.Warnings.Concat(given is null ? [] : WithFileCovariates(given, data).Warnings("plan.deterioration"));
+
+        // Files of one rating per asset give no pair, yet their rows are planned. `fit-not-made` says why there is no fit.
+        var reading = data.Warnings.Where(warning => data.Observations.Count > 0 || warning.Code != "most-rows-left-out");
+        var doubts = reading.Concat(given is null ? [] : WithFileCovariates(given, data).Warnings("plan.deterioration"));
         try
         {
             var fit = FitFile.Solve(form, data, progress, token);

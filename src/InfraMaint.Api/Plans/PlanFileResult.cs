@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using InfraMaint.Api.HazardModels;
+using InfraMaint.Api.Intake;
 using InfraMaint.Domain.Plans;
 
 namespace InfraMaint.Api.Plans;
@@ -12,11 +13,14 @@ internal sealed record PlanFileResult : PlanResult
     }
 
     [SetsRequiredMembers]
-    public PlanFileResult(PlanResult plan, FitFileResult? fit, IReadOnlyList<string> stateLabels, IReadOnlyList<UnplannedAsset> unplanned)
-        : base(plan) => (Fit, StateLabels, Unplanned) = (fit, stateLabels, unplanned);
+    public PlanFileResult(PlanResult plan, FitFileResult? fit, InspectionData data, IReadOnlyList<UnplannedAsset> unplanned)
+        : base(plan) => (Fit, Intake, StateLabels, Unplanned) = (fit, data.Intake, data.States, unplanned);
 
     /// <summary>The fit, as `hazard-models/fit-file` gives it. Null when the files allow none and `plan.deterioration` is given.</summary>
     public required FitFileResult? Fit { get; init; }
+
+    /// <summary>How the files were read, and which rows gave the fit no pair. It is `fit.intake`, given also when there is no fit.</summary>
+    public IntakeSummary? Intake { get; init; }
 
     /// <summary>The ratings of each state, best first.</summary>
     public required IReadOnlyList<string> StateLabels { get; init; }

@@ -46,6 +46,32 @@ public sealed class PlanFileTests
         Assert.Contains("assets-not-planned", Codes(plan));
     }
 
+    [Theory]
+    [InlineData(",,10,1,1990,2020,3", "1 left out as missing-asset, such as line 2")]
+    [InlineData("short,,10,1990,2020,3", "1 left out as wrong-cell-count, such as line 2")]
+    public async Task RowOfNoKnownAsset_IsWarnedOf(string row, string message)
+    {
+        var plan = (await SendAsync(Form(), [row, .. Rows()])).Result;
+
+        Assert.Contains(message, Message(plan, "assets-not-planned"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task RatingAtAnAgeWithNoId_IsWarnedOf_UnlessEachRowIsAnAsset()
+    {
+        var form = Form();
+        form.Remove("dateColumn");
+        form["ageColumn"] = "traffic";
+        string[] rows = [",,10,5,1990,2020,3", .. Rows()];
+        var byId = (await SendAsync(form, rows)).Result;
+        form.Remove("assetColumn");
+        var byRow = (await SendAsync(form, rows)).Result;
+
+        Assert.Contains("1 fitted with no id", Message(byId, "assets-not-planned"), StringComparison.Ordinal);
+        Assert.Equal(rows.Length, byRow["assets"]!.AsArray().Count);
+        Assert.DoesNotContain("assets-not-planned", Codes(byRow));
+    }
+
     [Fact]
     public async Task TheFitsWarnings_ReachThePlan_UnlessItsRatesAreReplaced()
     {
@@ -75,6 +101,8 @@ public sealed class PlanFileTests
         Assert.Equal(HttpStatusCode.UnprocessableEntity, refused.Status);
         Assert.Contains("plan.deterioration", refused.Text, StringComparison.Ordinal);
         Assert.Null(plan["fit"]);
+        Assert.Equal(2, (int)plan["intake"]!["rows"]!);
+        Assert.DoesNotContain("most-rows-left-out", Codes(plan));
         Assert.Equal(1, (double)plan["assets"]![0]!["size"]!);
         Assert.Equal(["fit-not-made", "no-size-column"], Codes(plan).Intersect(["fit-not-made", "no-size-column"]));
     }
@@ -136,6 +164,8 @@ public sealed class PlanFileTests
     }
 
     private static IEnumerable<string> Codes(JsonNode result) => result["warnings"]!.AsArray().Select(warning => (string)warning!["code"]!);
+
+    private static string Message(JsonNode result, string code) => (string)result["warnings"]!.AsArray().Single(warning => (string)warning!["code"]! == code)!["message"]!;
 
     private static Task<Answer> SendAsync(JsonObject form, string[] rows) =>
         TestService.Client.SolveAsync(Route, Calls.Form(form, ("assets.csv", Encoding.UTF8.GetBytes(string.Join('\n', [Header, .. rows])))));
