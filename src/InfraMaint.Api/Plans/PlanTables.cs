@@ -115,5 +115,6 @@ internal sealed class PlanTables(PlanResult plan, ReportText text)
         .Column(text["state.heading"], asset => text.Rating(asset.State))
         .Column(text["plan.column.size"], asset => asset.Size)
         .Column(text["plan.column.nextRepair"], asset => asset.NextRepair)
-        .Column(text["plan.column.nextYear"], asset => Cell.Ordinal(asset.NextRepairYear is { } year ? text.YearNumber(year) : null));
+        .Column(text["plan.column.nextYear"], asset => Cell.Ordinal(asset.NextRepairYear is { } year ? text.YearNumber(year) : null))
+        .ColumnIf(assets.Any(asset => asset.NextRepairExceedsBudget), text["plan.column.staged"], asset => asset.NextRepairExceedsBudget ? text["value.yes"] : text["value.no"]);
 }

@@ -34,6 +34,19 @@ public class PlanReportTests
         Assert.Equal(expected, page.Page.Value.Contains("1 asset now in the worst condition (state 3) gets no work in year 1.", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData(900, "yes")]
+    [InlineData(5000, null)]
+    public async Task LaterRepair_DearerThanItsYearsBudget_IsMarked(double budget, string? expected)
+    {
+        var request = Network(1);
+        request["budgets"] = new JsonArray(0, budget, budget);
+
+        var csv = (await Download.OfAsync(Operation, "format=csv&table=assets", request)).Csv;
+
+        Assert.Equal(expected, csv[1].ElementAtOrDefault(Array.IndexOf(csv[0], "Only if staged: exceeds the budget")));
+    }
+
     [Fact]
     public async Task JapaneseReport_CoversWhatALifeExtensionPlanMustState()
     {
