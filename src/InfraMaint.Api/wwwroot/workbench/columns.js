@@ -91,6 +91,6 @@ function summary({ files, intake, warnings }) {
 function ratings(seen) {
   return el("div", { class: "wide" }, table(
     [label("ratings.value"), label("ratings.count"), label("ratings.state")],
-    seen.map(({ value, count, state }) => [value, String(count), state == null ? label("ratings.leftOut") : String(state)]),
+    seen.map(({ value, count, state }) => [value || label("ratings.blank"), String(count), state == null ? label("ratings.leftOut") : String(state)]),
     { class: "ratings" }));
 }

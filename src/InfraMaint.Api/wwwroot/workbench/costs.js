@@ -8,14 +8,14 @@ const MAX_YEARS = 200;
 
 const rounded = value => Number(value.toPrecision(2));
 
-// Illustrative figures that show the shape of the input: the worse the state, the dearer to repair and to leave.
+// Illustrative figures that show the shape of the input: the worse the state, the dearer to repair, to leave, and to end in.
 export function startingCosts(stateCount) {
   const cost = state => (state === 1 ? 0 : rounded(4 * 15 ** (stateCount === 2 ? 1 : (state - 2) / (stateCount - 2))));
   const states = Array.from({ length: stateCount }, (_, index) => index + 1);
   const kind = state => (state === stateCount ? "costs.replace" : state === 2 ? "costs.preventive" : "costs.repair");
   return {
     repairs: states.slice(1).map(state => ({ name: text(kind(state)), from: state, to: 1, cost: cost(state) })),
-    states: states.map(state => ({ expectedLoss: rounded(cost(state) ** 2 / 720), salvage: cost(stateCount) - cost(state) })),
+    states: states.map(state => ({ expectedLoss: rounded(cost(state) ** 1.5 / 80), salvage: 0 - rounded(0.8 * cost(state)) })),
     budgets: [50000],
     years: 50,
     percent: 4,
