@@ -31,7 +31,7 @@ internal static class ImpulseComparison
         {"horizon": 1, "discountRate": 0.05127109637602412, "maxLevel": 400,
          "drift": {"byLevel": {"type": "linear", "slope": -0.05}}, "volatility": {"byLevel": {"type": "linear", "slope": 0.2}},
          "benefit": {"value": -5}, "salvage": {"type": "table", "x": [100, 380, 390], "y": [0, 280, 0]},
-         "repair": {"speed": 1e7, "costRate": {"value": 0}, "startCost": 0, "reopenCost": 1000},
+         "repair": {"speed": 4e11, "costRate": {"value": 0}, "startCost": 0, "reopenCost": 1000},
          "probes": [{"time": 0, "level": 100}]}
         """;
 
