@@ -43,6 +43,9 @@ internal sealed record InspectionData
 
     public required HazardRows Observations { get; init; }
 
+    /// <summary>Where each observation of areas stands. Empty in the other layouts.</summary>
+    public required IReadOnlyList<(string File, int Line)> AreaPlaces { get; init; }
+
     /// <summary>The covariates as the model names them: a text column's indicators are `column=value`.</summary>
     public IReadOnlyList<string> CovariateNames => Observations.CovariateNames;
 

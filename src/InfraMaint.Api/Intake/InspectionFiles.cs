@@ -71,6 +71,7 @@ internal static class InspectionFiles
         {
             States = columns.Scale.Labels,
             Observations = observations,
+            AreaPlaces = columns.Layout == IntakeLayout.Areas ? [.. pairs.Kept.ToArray().Select(pair => store.Place(pair.Row))] : [],
             CovariatesByState = covariates.Expand(form.CovariatesByState),
             Assets = assets is null ? [] : AssetList.From(rows, covariates, observations),
             HasSizes = columns.Sizes.Length > 0,

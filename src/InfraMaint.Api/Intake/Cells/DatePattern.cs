@@ -30,6 +30,9 @@ internal sealed partial class DatePattern
         }
     }
 
+    /// <summary>True of MMyy, which says nothing of the order in a date that has separators.</summary>
+    public bool IsDigitsOnly => _digitsOnly;
+
     /// <summary>The time in years, or NaN. A cell that does not fit is still read if it has one meaning only.</summary>
     public double Read(string cell, int latestYear)
     {

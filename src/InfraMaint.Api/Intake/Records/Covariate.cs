@@ -18,16 +18,20 @@ internal sealed class Covariate
     {
         Column = column;
         Names = [CellText.Excerpt(column.Reference)];
-        if (!isCategorical && new NumberColumn(column, rows.Store) is var numbers && numbers.IsMostlyNumbers())
+
+        // Beside A, B and C, the digits 1 to 9 are codes, not amounts.
+        var hasLetters = column.Values.Any(value => value.Text.Length == 1 && char.IsAsciiLetter(value.Text[0]) && !CellText.IsMissing(value.Text));
+        var areCodes = hasLetters && column.Values.All(value => value.Text.Length == 1 || CellText.IsMissing(value.Text));
+        if (!isCategorical && !areCodes && new NumberColumn(column, rows.Store) is var numbers && numbers.IsMostlyNumbers())
         {
             _values = numbers.Values(rows.DecimalMark);
             return;
         }
 
-        // Beside Y, or S, E and W, the letter N is a value.
-        var hasLetters = column.Values.Any(value => value.Text.Length == 1 && char.IsAsciiLetter(value.Text[0]) && !CellText.IsMissing(value.Text));
+        // Beside Y, or S, E and W, the letter N is a value. Beside digits it is "not applicable".
+        var takesN = hasLetters && !column.Values.Any(value => value.Text is [>= '0' and <= '9']);
         var indices = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
-        _values = column.Map(text => CellText.IsMissing(text) && !(hasLetters && text is "N" or "n") ? double.NaN
+        _values = column.Map(text => CellText.IsMissing(text) && !(takesN && text is "N" or "n") ? double.NaN
             : CategoryOf(text) is var category && indices.TryAdd(category, indices.Count) ? indices.Count - 1
             : indices[category]);
         _categories = [.. indices.Keys];

@@ -24,10 +24,12 @@ internal sealed class DateColumn
         _cells = column.Map(text =>
         {
             rows.CancellationToken.ThrowIfCancellationRequested();
+            var cell = DateCell.Parse(text, latestYear);
 
             // A year built is usually a bare year, whatever the pattern of the inspection dates.
-            return pattern is null || (isBuilt && text.Length == 4 && DateCell.Parse(text, latestYear).Kind == DateKind.Plain)
-                ? DateCell.Parse(text, latestYear)
+            var isYearBuilt = isBuilt && cell.Kind == DateKind.Plain && CellText.WithoutZeroFraction(CellText.Fold(text)).Length == 4;
+            return pattern is null || isYearBuilt || (pattern.IsDigitsOnly && cell.Kind is DateKind.Dotted or DateKind.Ordered)
+                ? cell
                 : new DateCell(DateKind.Plain, pattern.Read(text, latestYear));
         });
         Years = [.. _cells.Select(cell => cell.Kind == DateKind.Plain ? cell.First : double.NaN)];

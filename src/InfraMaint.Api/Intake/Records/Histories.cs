@@ -60,7 +60,7 @@ internal static class Histories
         var earlier = history[0];
         if (rows.HasBuilt)
         {
-            AddSinceBuilt(rows, earlier, pairs);
+            AddSinceBuilt(rows, history, pairs);
         }
         else if (earlier.Date == history[^1].Date)
         {
@@ -80,16 +80,23 @@ internal static class Histories
         }
     }
 
-    private static void AddSinceBuilt(InspectionRows rows, Inspection first, PairList pairs)
+    private static void AddSinceBuilt(InspectionRows rows, ReadOnlySpan<Inspection> history, PairList pairs)
     {
-        var age = first.Date - rows.Built(first.Row);
+        // The year built may be typed on only one of an asset's rows.
+        var (first, stated) = (history[0], history[0].Row);
+        for (var next = 1; next < history.Length && double.IsNaN(rows.Built(stated)); next++)
+        {
+            stated = history[next].Row;
+        }
+
+        var age = first.Date - rows.Built(stated);
         if (double.IsNaN(age))
         {
             rows.Store.LeaveOut(first.Row, rows.Columns.Built!, Reason.MissingBuilt, Reason.UnreadableBuilt);
         }
         else if (age < 0)
         {
-            rows.Store.LeaveOut(Reason.BuiltAfterInspection, first.Row, rows.Columns.Built![first.Row]);
+            rows.Store.LeaveOut(Reason.BuiltAfterInspection, stated, rows.Columns.Built![stated]);
         }
         else
         {

@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using InfraMaint.Api.Intake.Cells;
 using InfraMaint.Domain;
 
 namespace InfraMaint.Api.Intake.Records;
 
 /// <summary>Judges a reading: what to warn of, and when a fit would be worse than a refusal.</summary>
-internal sealed class IntakeDoubts
+internal sealed partial class IntakeDoubts
 {
     private const int EarliestPlausibleInspection = 1950;
     private const int FewestTelling = 10;
@@ -19,6 +20,7 @@ internal sealed class IntakeDoubts
         var unread = CheckLeftOut(rowCount, pairs.Kept.Length);
         CheckDates();
         CheckText();
+        CheckUnit();
         if (pairs.RestsOnAge)
         {
             FitWarnings.Add(new SolverWarning(
@@ -46,16 +48,21 @@ internal sealed class IntakeDoubts
     private string? CheckDirection(PairList pairs)
     {
         var (better, worse, same) = pairs.Changes;
-        LooksReversed = better > worse || (better == worse && pairs.OlderAreBetter);
+        var grave = better > worse + same || (better >= FewestTelling && better > 3 * worse);
+
+        // A preset's own scale runs the right way, and over two years a network can have more repairs than decays.
+        var isKnown = _rows.Columns.Preset?.Fields.States is { } states && states == _rows.Columns.Form.States;
+        LooksReversed = grave || (!isKnown && (better > worse || (better == worse && pairs.OlderAreBetter)));
         if (!LooksReversed)
         {
             return null;
         }
 
         var evidence = better > worse ? $"Of {better + worse + same:N0} pairs, {better:N0} improve and only {worse:N0} get worse" : "The older assets have the better ratings";
-        var message = $"{evidence}, so the scale is probably reversed. `states` must run from best to worst: try {string.Join(",", _rows.Columns.Scale.Labels.Reverse())}.";
+        var verdict = grave ? "is probably reversed" : "may be reversed, unless repairs explain it";
+        var message = $"{evidence}, so the scale {verdict}. `states` must run from best to worst: try {string.Join(",", _rows.Columns.Scale.Labels.Reverse())}.";
         Warnings.Add(new SolverWarning("scale-may-be-reversed", message));
-        return better > worse + same || (better >= FewestTelling && better > 3 * worse) ? message : null;
+        return grave ? message : null;
     }
 
     /// <returns>The message, if the doubt is grave.</returns>
@@ -119,6 +126,19 @@ internal sealed class IntakeDoubts
                 "undecodable-text", $"Some bytes are not valid in the file's encoding, as in {_rows.Store.Quote(garbled)}. Save the file as UTF-8, or set `encoding`."));
         }
     }
+
+    private void CheckUnit()
+    {
+        if (_rows.Columns.Interval is { } column
+            && Enumerable.Range(0, column.PartCount).Select(table => CellText.Excerpt(column.Part(table).Header)).FirstOrDefault(name => OtherUnit().IsMatch(CellText.Fold(name))) is { } header)
+        {
+            Warnings.Add(new SolverWarning(
+                "interval-not-in-years", $"The column '{header}' was read as years, but its name suggests another unit. If so, every rate is wrong by that factor: convert the column to years."));
+        }
+    }
+
+    [GeneratedRegex(@"(?<![a-z])(?:months?|weeks?|days?)(?![a-z])|(?-i:Months|Weeks|Days)|[月週日]数|[ヶケヵか箇]月|\([月週日]\)", RegexOptions.IgnoreCase)]
+    private static partial Regex OtherUnit();
 
     private string Describe(IEnumerable<Reason> reasons) => string.Join(" ", reasons.Take(3).Select(_log.Describe));
 }

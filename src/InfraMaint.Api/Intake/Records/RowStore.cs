@@ -23,6 +23,7 @@ internal sealed class RowStore(IReadOnlyList<CellColumn> columns, RowFilter? fil
         .GetAlternateLookup<ReadOnlySpan<char>>();
 
     private readonly bool _hasAreas = columns.Any(column => column.Field == "beforeColumns");
+    private readonly bool _hasDates = columns.Any(column => column.Field == "dateColumn");
     private readonly List<int> _lines = [];
     private readonly List<StoredTable> _tables = [];
 
@@ -92,10 +93,16 @@ internal sealed class RowStore(IReadOnlyList<CellColumn> columns, RowFilter? fil
     /// <summary>Words alone on a line. An id alone is a record with nothing filled in.</summary>
     private static bool IsNote(ReadOnlySpan<char> text) => text[0] is '※' or '注' or '#' or '*' or '＊' or '`' || text.ContainsAny(" \u3000。：");
 
-    /// <summary>Among areas such a row would pass for a record. Elsewhere it has no valid rating, and "Average" may be one.</summary>
+    /// <summary>The label of a row that sums up others. 会計 (an account) and 設計 (a design) are not such labels.</summary>
     private static bool IsSummary(ReadOnlySpan<char> text) =>
-        text.EndsWith('計') || text.EndsWith("平均") || text.EndsWith("total", StringComparison.OrdinalIgnoreCase) || text.StartsWith("total ", StringComparison.OrdinalIgnoreCase)
+        text is [.., not ('会' or '設'), '計'] || text.EndsWith("平均") || text.EndsWith("total", StringComparison.OrdinalIgnoreCase) || text.StartsWith("total ", StringComparison.OrdinalIgnoreCase)
         || text.Equals("average", StringComparison.OrdinalIgnoreCase) || text.Equals("mean", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Where rows need no date, a summary would pass for a record. But beside ratings, "Average" may be one in any column except the ids.</summary>
+    private bool MayLabelSummary(int position, int[] positions, ReadOnlySpan<char> text) =>
+        _hasAreas || (!_hasDates && (Array.IndexOf(positions, position) is >= 0 and var used
+            ? columns[used].Field == "assetColumn"
+            : !text.Equals("average", StringComparison.OrdinalIgnoreCase)));
 
     private int ReadBody(TableColumns table, string name, int[] positions, Action<double> progress)
     {
@@ -118,7 +125,7 @@ internal sealed class RowStore(IReadOnlyList<CellColumn> columns, RowFilter? fil
 
             rows++;
             budget.AddRow(name, all.Length);
-            if (SetAside(reader, first, table.Header, width, filtered, name))
+            if (SetAside(reader, first, positions, table.Header, width, filtered, name))
             {
                 continue;
             }
@@ -137,11 +144,11 @@ internal sealed class RowStore(IReadOnlyList<CellColumn> columns, RowFilter? fil
         return rows;
     }
 
-    private bool SetAside(RowReader row, int first, HeadRow? header, int width, int filtered, string name)
+    private bool SetAside(RowReader row, int first, int[] positions, HeadRow? header, int width, int filtered, string name)
     {
         var value = CellText.Trim(row[first]);
         Reason reason;
-        if ((!char.IsAsciiDigit(value[0]) && Totals.Contains(value.TrimEnd(":："))) || (_hasAreas && IsSummary(value)))
+        if ((!char.IsAsciiDigit(value[0]) && Totals.Contains(value.TrimEnd(":："))) || (MayLabelSummary(first, positions, value) && IsSummary(value)))
         {
             reason = Reason.TotalRow;
         }

@@ -6,10 +6,16 @@ namespace InfraMaint.Api.Intake.Tables;
 /// A field cut to a fixed number of bytes can end in half a character. The decoder then takes the separator, quote or line end
 /// after it for the other half; this gives it back.
 /// </summary>
+/// <remarks>The characters that code page 932 has twice, such as ⅱ and 髙, also come here under their second code.</remarks>
 internal sealed class CutCharacterFallback : DecoderFallback
 {
     /// <summary>No second byte of a character in code page 932 is lower.</summary>
     private const byte LowestSecondByte = 0x40;
+
+    /// <summary>What the default decoder gives for a code that it does not know.</summary>
+    private const string NoBestFit = "・";
+
+    private static readonly Encoding BestFit = CodePagesEncodingProvider.Instance.GetEncoding(932)!;
 
     public override int MaxCharCount => 2;
 
@@ -24,7 +30,13 @@ internal sealed class CutCharacterFallback : DecoderFallback
 
         public override bool Fallback(byte[] bytesUnknown, int index)
         {
-            (_text, _next) = (bytesUnknown is [_, > 0 and < LowestSecondByte and var kept] ? $"\uFFFD{(char)kept}" : "\uFFFD", 0);
+            _next = 0;
+            _text = bytesUnknown switch
+            {
+                [_, > 0 and < LowestSecondByte and var kept] => $"\uFFFD{(char)kept}",
+                [_, >= LowestSecondByte] when BestFit.GetString(bytesUnknown) is [> '\u007F'] and not NoBestFit and var twin => twin,
+                _ => "\uFFFD",
+            };
             return true;
         }
 

@@ -64,8 +64,10 @@ internal sealed class TableHead
 
     public IReadOnlyList<HeadRow> Rows => _rows;
 
-    /// <summary>The decimal marks that the numbers written as text prove.</summary>
-    public DecimalMarks MarksSeen() => _texts.Aggregate(DecimalMarks.None, (seen, cell) => seen | NumberCell.Parse(cell).Proves);
+    /// <summary>The decimal marks that the numbers written as text prove. A month such as 08.2021 proves nothing.</summary>
+    public DecimalMarks MarksSeen() => _texts
+        .Where(cell => NumberCell.Parse(cell).Proves != DecimalMarks.None && !IsMonth(cell))
+        .Aggregate(DecimalMarks.None, (seen, cell) => seen | NumberCell.Parse(cell).Proves);
 
     /// <summary>The commonest of some counts; the largest on a tie, and 0 if there are none.</summary>
     public static int Usual(IEnumerable<int> counts) => counts.CountBy(count => count).OrderBy(pair => (pair.Value, pair.Key)).LastOrDefault().Key;
@@ -84,12 +86,21 @@ internal sealed class TableHead
         return best ?? GuessHeader();
     }
 
+    private static bool IsMonth(string cell) =>
+        CellText.Fold(cell).Split('.') is [var a, var b] && int.TryParse(a, out var first) && int.TryParse(b, out var second)
+        && (first, second) is ( >= 1900 and <= 2100, >= 1 and <= 12) or ( >= 1 and <= 12, >= 1900 and <= 2100);
+
     /// <summary>The fullest row of names above the first row of data.</summary>
     private HeadRow? GuessHeader()
     {
         var usual = Usual(_rows.Where(row => row.Filled > 1).Select(row => row.Filled));
-        return _rows.TakeWhile(row => !(row.Filled > 2 && 2 * row.Filled > usual && row.LooksLikeData) && !(row.Filled == usual && row.LooksLikeData))
+        return _rows.TakeWhile(row => !((row.Filled == usual || (row.Filled > 2 && 2 * row.Filled > usual)) && (row.LooksLikeData || HoldsValues(row))))
             .Where(row => 2 * row.Filled > usual && !row.LooksLikeData)
             .MaxBy(row => row.Filled);
     }
+
+    /// <summary>Whether a row with no number is a record all the same: it says "no value" throughout, or a record has one of its cells in the same column.</summary>
+    private bool HoldsValues(HeadRow row) => Array.TrueForAll(row.Cells, CellText.IsMissing) || _rows.Exists(other =>
+        other.Line > row.Line && (other.LooksLikeData || other.Cells.Any(cell => cell is [>= '0' and <= '9', ..])) && !other.Cells.AsSpan().SequenceEqual(row.Cells)
+        && row.Cells.Zip(other.Cells).Any(cells => cells.First == cells.Second && !CellText.IsMissing(cells.First)));
 }

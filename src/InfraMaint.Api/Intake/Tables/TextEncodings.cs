@@ -111,7 +111,8 @@ internal static class TextEncodings
             var isWesternSign = first is 0x85 or 0x8A or 0x8C or 0x8E or >= 0x91 && second < 0x80;
             if (isPair)
             {
-                lead += !isWesternSign && first <= 0x9F ? 2 : afterLetter || first >= 0xE0 ? -1 : 0;
+                var isNumeral = !afterLetter && (first, second) is (0xFA, >= 0x40 and <= 0x53) or (0xEE, >= 0xEF and <= 0xF8);
+                lead += isNumeral || (!isWesternSign && first <= 0x9F) ? 2 : afterLetter || first >= 0xE0 ? -1 : 0;
             }
             else
             {
