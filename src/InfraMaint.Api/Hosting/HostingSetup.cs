@@ -17,7 +17,14 @@ internal static class HostingSetup
     {
         var settings = ServiceSettings.Read(new SettingsReader(builder.Configuration));
         builder.Services.AddSingleton(settings).AddSingleton(Options.Create(settings.Bodies));
-        builder.WebHost.ConfigureKestrel(server => server.AddServerHeader = false);
+        builder.WebHost.ConfigureKestrel(server =>
+        {
+            server.AddServerHeader = false;
+
+            // Each route that reads a body sets its own limit. Under one here, the server would hang up on a large body that was
+            // refused unread, where now it discards it for a few seconds: the sender, or the gateway, would never see the refusal.
+            server.Limits.MaxRequestBodySize = null;
+        });
         builder.AddObservability(settings.Telemetry);
         builder.Services.AddAccess(settings);
         builder.Services.AddCallerRateLimit(settings);
@@ -32,9 +39,9 @@ internal static class HostingSetup
     public static void UseHosting(this WebApplication app)
     {
         var settings = app.Services.GetRequiredService<ServiceSettings>();
-        app.UseForwarding(settings.Gateway);
         app.UseMiddleware<RequestLog>();
         app.UseProblemAnswers();
+        app.UseForwarding(settings.Gateway);
         app.UseAccess(settings);
         app.UseDefaultFiles();
         app.UseStaticFiles(new StaticFileOptions { OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache" });

@@ -11,6 +11,8 @@ internal static partial class Problems
 {
     public const string MediaType = "application/problem+json";
 
+    private const string RetryAfterSeconds = "2";
+
     public static Problem Of(int status, string detail) => new() { Status = status, Title = ReasonPhrases.GetReasonPhrase(status), Detail = detail };
 
     /// <summary>The answer to an exception. One that no input should cause is a 500, which the caller logs.</summary>
@@ -28,6 +30,11 @@ internal static partial class Problems
     public static Task WriteAsync(HttpContext context, Problem problem)
     {
         context.Response.StatusCode = problem.Status;
+        if (problem.Status == StatusCodes.Status503ServiceUnavailable && context.Response.Headers.RetryAfter.Count == 0)
+        {
+            context.Response.Headers.RetryAfter = RetryAfterSeconds;
+        }
+
         var traceId = Activity.Current?.TraceId.ToString() ?? context.TraceIdentifier;
         return context.Response.WriteAsJsonAsync(problem with { TraceId = problem.TraceId ?? traceId }, ApiJson.Options, MediaType);
     }

@@ -58,6 +58,18 @@ public sealed class GatewayTests
         Assert.Equal((HttpStatusCode.Redirect, "/city/roads/?lang=ja"), (bare.StatusCode, bare.Headers.Location?.OriginalString));
     }
 
+    [Fact]
+    public async Task Addresses_ThatCannotBeDecodedOrRepeated_AreNo500()
+    {
+        await using var service = new TestService(("Auth:Mode", "none"), ("Gateway:TrustedProxies", "192.0.2.1"), ("Gateway:PathBase", "/roads"));
+        using var proxy = service.ClientAt("192.0.2.1");
+
+        await proxy.PostExampleAsync("X-Forwarded-Host: xn--").AssertProblemAsync(400, "X-Forwarded-Host");
+        await proxy.PostExampleAsync("X-Forwarded-Prefix: /%00").AssertProblemAsync(400, "X-Forwarded-Prefix");
+        var bare = await service.Server.SendAsync(context => (context.Request.Path, context.Request.QueryString) = ("/roads", new("?\u0001")));
+        Assert.Equal("/roads/", bare.Response.Headers.Location);
+    }
+
     private static async Task<string?> SwaggerServerAsync(HttpClient client, string prefix, params string[] headers)
     {
         using var response = await client.CallAsync("GET", $"{prefix}/swagger/v1/swagger.json", headers);

@@ -40,6 +40,7 @@ internal static class Probe
         var answer = await response.ReadAsync();
         Assert.Equal((status, "application/problem+json"), ((int)answer.Status, answer.MediaType));
         Assert.Contains(words, (string)answer.Json["detail"]!);
+        Assert.Equal(status is 429 or 503, response.Headers.RetryAfter is not null);
         Assert.Matches("^[0-9a-f]{32}$", (string)answer.Json["traceId"]!);
         return (string)answer.Json["traceId"]!;
     }

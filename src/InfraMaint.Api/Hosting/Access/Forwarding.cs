@@ -1,5 +1,7 @@
 using InfraMaint.Api.Hosting.Settings;
+using InfraMaint.Api.Operations;
 using Microsoft.AspNetCore.HttpOverrides;
+using Microsoft.Extensions.Options;
 
 namespace InfraMaint.Api.Hosting.Access;
 
@@ -13,21 +15,16 @@ internal static class Forwarding
 
     public static void UseForwarding(this IApplicationBuilder app, GatewaySettings settings)
     {
-        if (settings.TrustedProxies.Count > 0)
-        {
-            app.UseWhen(context => settings.Trusts(context.Connection.RemoteIpAddress), proxied =>
-            {
-                proxied.Use((context, next) =>
-                {
-                    context.Items[ProxiedKey] = true;
-                    return next(context);
-                });
-                proxied.UseForwardedHeaders(OptionsFor(settings));
-            });
-        }
-
+        var forwarders = new ForwardedHeadersMiddleware(
+            _ => Task.CompletedTask, app.ApplicationServices.GetRequiredService<ILoggerFactory>(), Options.Create(OptionsFor(settings)));
         app.Use((context, next) =>
         {
+            if (settings.TrustedProxies.Count > 0 && settings.Trusts(context.Connection.RemoteIpAddress))
+            {
+                context.Items[ProxiedKey] = true;
+                Apply(forwarders, context);
+            }
+
             var request = context.Request;
             if (settings.PathBase.HasValue && request.Path.StartsWithSegments(settings.PathBase, out var rest))
             {
@@ -46,10 +43,24 @@ internal static class Forwarding
                 return next(context);
             }
 
-            // The pages' relative links need the closing slash.
-            context.Response.Redirect($"{request.PathBase}/{request.QueryString}");
+            // The pages' relative links need the closing slash. A query may hold characters that a header may not.
+            var query = request.QueryString.Value.AsSpan().ContainsAnyExceptInRange(' ', '~') ? QueryString.Empty : request.QueryString;
+            context.Response.Redirect($"{request.PathBase}/{query}");
             return Task.CompletedTask;
         });
+    }
+
+    // The gateway copies the caller's own Host header, and the framework throws on a name or a path that it cannot decode.
+    private static void Apply(ForwardedHeadersMiddleware forwarders, HttpContext context)
+    {
+        try
+        {
+            forwarders.ApplyForwarders(context);
+        }
+        catch (Exception exception) when (exception is ArgumentException or InvalidOperationException)
+        {
+            throw new ProblemException(StatusCodes.Status400BadRequest, "Host, X-Forwarded-Host or X-Forwarded-Prefix cannot be decoded. Send a valid host name and path.");
+        }
     }
 
     private static ForwardedHeadersOptions OptionsFor(GatewaySettings settings)
