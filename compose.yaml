@@ -48,7 +48,8 @@ services:
       api2:
         condition: service_healthy
     healthcheck:
-      test: [CMD, wget, -q, -O, /dev/null, "http://127.0.0.1:8080/health/live"]
+      # -Y off: Docker hands its client's proxy settings to every container.
+      test: [CMD, wget, -Y, "off", -q, -O, /dev/null, "http://127.0.0.1:8080/health/live"]
       interval: 10s
       timeout: 5s
       retries: 3

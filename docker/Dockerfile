@@ -4,7 +4,8 @@ WORKDIR /source
 COPY . .
 RUN dotnet restore src/InfraMaint.Api --locked-mode
 RUN dotnet publish src/InfraMaint.Api --no-restore --configuration Release --output out -p:RunAnalyzers=false -p:UseAppHost=false
-RUN cp docker/healthcheck.sh out/
+# A checkout made under a strict umask has files that the service's user could not read.
+RUN cp docker/healthcheck.sh out/ && chmod -R a+rX out
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
 RUN install -d -o "$APP_UID" /data
