@@ -73,8 +73,9 @@ internal sealed partial class JobService(
         {
             await sweeper.SweepAsync(cancellationToken);
         }
-        catch (StoreUnavailableException exception)
+        catch (Exception exception) when (exception is StoreUnavailableException or OutOfMemoryException)
         {
+            // Memory that a large request holds will come back. An exception that left here would stop the whole service.
             LogWaiting(exception.Message);
         }
     }
