@@ -6,6 +6,9 @@ internal static class BatchLimits
     /// <summary>Items of a batch, or rows of a sweep.</summary>
     public const int MaxItems = 100_000;
 
+    /// <summary>The names, values and brackets of the whole body.</summary>
+    public const int MaxTokens = 10_000_000;
+
     public const int MaxAxes = 16;
 
     public const int MaxSelected = 100;

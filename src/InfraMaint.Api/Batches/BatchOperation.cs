@@ -29,9 +29,29 @@ internal sealed class BatchOperation(OperationCatalog catalog, ILogger<BatchOper
 
     public override PreparedRun Prepare(OperationInput input)
     {
+        BodyScan.Check(input.Json.Span, "items", 2, $"Must have from 1 to {BatchLimits.MaxItems} items. Split the batch.");
         var items = RequestBinder.Bind<BatchRequest>(input.Json.Span, request => [.. Faults(request.Items).Take(FieldPath.MaxFaults)]).Items;
         var work = new Workload("items", items.Count, input.Json.Length, index => Prepare(items[index]), logger);
-        return Prepared(work.EstimatedSeconds, (progress, token) => Run(items, work, progress, token));
+        return Prepared(work.EstimatedSeconds, (progress, token) => Spooled(spool => Run(items, work, spool, progress, token)));
+    }
+
+    public override SolverResult ReadResult(Stream stored) => Spooled(spool => JsonSerializer.Deserialize<BatchResult>(stored, ReadingInto(spool))!);
+
+    // A converter can only be given its spool through options of its own.
+    private static JsonSerializerOptions ReadingInto(AnswerSpool spool) => new(ApiJson.Options) { Converters = { new RawJson.Converter(spool) } };
+
+    private static BatchResult Spooled(Func<AnswerSpool, BatchResult> fill)
+    {
+        var spool = new AnswerSpool();
+        try
+        {
+            return fill(spool) with { Spool = spool };
+        }
+        catch
+        {
+            spool.Dispose();
+            throw;
+        }
     }
 
     private static IEnumerable<InputFault> Faults(IReadOnlyList<BatchItem>? items)
@@ -62,7 +82,7 @@ internal sealed class BatchOperation(OperationCatalog catalog, ILogger<BatchOper
         }
     }
 
-    private static BatchResult Run(IReadOnlyList<BatchItem> items, Workload work, IProgress<double>? progress, CancellationToken token)
+    private static BatchResult Run(IReadOnlyList<BatchItem> items, Workload work, AnswerSpool spool, IProgress<double>? progress, CancellationToken token)
     {
         var answers = new BatchAnswer[items.Count];
         var doubtful = new bool[items.Count];
@@ -70,7 +90,7 @@ internal sealed class BatchOperation(OperationCatalog catalog, ILogger<BatchOper
             (index, result) =>
             {
                 var json = items[index].Fields is { } fields ? Excerpt(result, fields) : ApiJson.ToBytes(result);
-                answers[index] = new() { Id = items[index].Id, Operation = items[index].Operation, Result = new(json) };
+                answers[index] = new() { Id = items[index].Id, Operation = items[index].Operation, Result = spool.Keep(json) };
                 doubtful[index] = result.Warnings.Count > 0;
                 return json.Length;
             },

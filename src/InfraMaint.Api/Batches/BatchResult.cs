@@ -5,10 +5,15 @@ using InfraMaint.Domain;
 namespace InfraMaint.Api.Batches;
 
 /// <summary>The answers to a batch.</summary>
-internal sealed record BatchResult : SolverResult
+internal sealed record BatchResult : SolverResult, IDisposable
 {
     /// <summary>One answer for each item, in the order of the request.</summary>
     public required IReadOnlyList<BatchAnswer> Items { get; init; }
+
+    /// <summary>Where the items' results are, until this is disposed.</summary>
+    internal AnswerSpool? Spool { get; init; }
+
+    public void Dispose() => Spool?.Dispose();
 }
 
 /// <summary>The answer to one item: `result` or `error`, never both.</summary>

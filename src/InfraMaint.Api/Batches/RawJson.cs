@@ -4,20 +4,32 @@ using System.Text.Json.Serialization;
 
 namespace InfraMaint.Api.Batches;
 
-/// <summary>A JSON value kept as its text, which takes under half the memory of a parsed one.</summary>
+/// <summary>A JSON value kept as its text, in an <see cref="AnswerSpool"/>.</summary>
 [JsonConverter(typeof(Converter))]
-internal sealed class RawJson(byte[] utf8)
+internal sealed class RawJson(Func<byte[]> load)
 {
-    public ReadOnlyMemory<byte> Utf8 => utf8;
+    /// <summary>The text. Each use may read it from disk.</summary>
+    public ReadOnlyMemory<byte> Utf8 => load();
 
-    public JsonElement Parse() => JsonElement.Parse(utf8);
-
-    private sealed class Converter : JsonConverter<RawJson>
+    /// <summary>Reads values into the given spool, or into memory when there is none.</summary>
+    internal sealed class Converter(AnswerSpool? spool) : JsonConverter<RawJson>
     {
+        public Converter()
+            : this(null)
+        {
+        }
+
         public override RawJson Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
             using var document = JsonDocument.ParseValue(ref reader);
-            return new(JsonMarshal.GetRawUtf8Value(document.RootElement).ToArray());
+            var text = JsonMarshal.GetRawUtf8Value(document.RootElement);
+            if (spool is not null)
+            {
+                return spool.Keep(text);
+            }
+
+            var copy = text.ToArray();
+            return new(() => copy);
         }
 
         public override void Write(Utf8JsonWriter writer, RawJson value, JsonSerializerOptions options) =>

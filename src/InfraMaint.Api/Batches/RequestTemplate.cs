@@ -68,9 +68,14 @@ internal sealed class RequestTemplate
         {
             _gaps.Add((Length, axes[0]));
         }
-        else if (value.ValueKind is JsonValueKind.Object or JsonValueKind.Null)
+        else if (value.ValueKind is JsonValueKind.Object)
         {
-            WriteObject(value.ValueKind is JsonValueKind.Object ? value : EmptyObject, axes, depth);
+            WriteObject(value, axes, depth);
+        }
+        else if (value.ValueKind is JsonValueKind.Null or JsonValueKind.Undefined)
+        {
+            Refuse(axes.Where(axis => JsonPointer.Index(_paths[axis][depth]) is not null), depth, "is left out, and a list item cannot be added. Give the list in `request`");
+            WriteObject(EmptyObject, axes, depth);
         }
         else if (value.ValueKind is JsonValueKind.Array)
         {
@@ -98,7 +103,7 @@ internal sealed class RequestTemplate
         foreach (var added in absent.GroupBy(axis => _paths[axis][depth]))
         {
             WriteName(JsonEncodedText.Encode(added.Key).EncodedUtf8Bytes, members++);
-            Write(EmptyObject, [.. added], depth + 1);
+            Write(default, [.. added], depth + 1);
         }
 
         _text.Write("}"u8);

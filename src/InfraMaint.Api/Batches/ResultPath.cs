@@ -15,7 +15,10 @@ internal sealed class ResultPath
     private readonly List<Func<object, object?>> _steps = [];
     private JsonTypeInfo _type;
 
-    private ResultPath(JsonTypeInfo root) => _type = root;
+    // The type with its `?`, under which an infinite number is written as null.
+    private JsonTypeInfo _declared;
+
+    private ResultPath(JsonTypeInfo root) => _type = _declared = root;
 
     public static JsonWriterOptions WriterOptions { get; } = new() { Encoder = ApiJson.Options.Encoder };
 
@@ -51,7 +54,7 @@ internal sealed class ResultPath
             return false;
         }
 
-        JsonSerializer.Serialize(writer, value, _type);
+        JsonSerializer.Serialize(writer, value, _declared);
         return true;
     }
 
@@ -77,6 +80,7 @@ internal sealed class ResultPath
     private string? Descend(Func<object, object?> step, Type type)
     {
         _steps.Add(step);
+        _declared = _type.Options.GetTypeInfo(type);
         _type = _type.Options.GetTypeInfo(Nullable.GetUnderlyingType(type) ?? type);
         return null;
     }

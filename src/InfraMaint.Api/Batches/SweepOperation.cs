@@ -23,6 +23,7 @@ internal sealed class SweepOperation(OperationCatalog catalog, ILogger<SweepOper
 
     public override PreparedRun Prepare(OperationInput input)
     {
+        BodyScan.Check(input.Json.Span, "vary", 4, $"Must give at most {BatchLimits.MaxItems} combinations. Use fewer values, or split the sweep.");
         var sweep = RequestBinder.Bind<SweepRequest>(input.Json.Span, request => SweepRules.Faults(request, catalog));
         var operation = catalog.Find(sweep.Operation)!;
         var template = new RequestTemplate(sweep.Request, [.. sweep.Vary.Select(axis => JsonPointer.Parse(axis.Path)!)]);

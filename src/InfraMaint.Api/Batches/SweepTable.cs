@@ -104,6 +104,12 @@ internal sealed class SweepTable
                 {
                     _columnHasValue[column] = true;
                 }
+
+                // Each of a hundred columns may be a whole result.
+                if (writer.BytesCommitted + writer.BytesPending > BatchLimits.MaxSweepResultBytes)
+                {
+                    return writer.BytesCommitted + writer.BytesPending;
+                }
             }
 
             writer.WriteEndArray();

@@ -52,7 +52,15 @@ internal sealed partial class JobExecution(JobAttempts attempts, JobInputs input
 
         // On a thread of its own: the pool's are for requests.
         await Task.Factory.StartNew(
-            () => ApiJson.Write(result, operation.Prepare(input).Run(progress, token)), token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () =>
+            {
+                var solved = operation.Prepare(input).Run(progress, token);
+                using var held = solved as IDisposable;
+                ApiJson.Write(result, solved);
+            },
+            token,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
 
         var part = $"result-{job.Attempt}";
         await StoreRetry.UntilAvailableAsync(

@@ -52,6 +52,7 @@ internal static class JobRoutes
 
         // Parsing a large result takes a core and memory as a direct solve does, so it waits at the same gate.
         var result = await gate.RunAsync(context, new PreparedRun(length / BytesPerSecond, (_, _) => ReadBack(copy, operation)));
+        using var held = result as IDisposable;
         await response.WriteAsync(context, operation, await inputs.LoadJsonAsync(job, context.RequestAborted), result);
         return TypedResults.Empty;
     }
@@ -82,7 +83,7 @@ internal static class JobRoutes
     {
         try
         {
-            return ApiJson.ReadResult(stored, operation.ResultType);
+            return operation.ReadResult(stored);
         }
         catch (JsonException)
         {

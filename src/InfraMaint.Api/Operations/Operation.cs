@@ -1,4 +1,5 @@
 using InfraMaint.Api.Hosting;
+using InfraMaint.Api.Json;
 using InfraMaint.Domain;
 
 namespace InfraMaint.Api.Operations;
@@ -35,6 +36,9 @@ internal abstract class Operation(string name, string summary)
     /// <exception cref="InvalidProblemException">The request breaks an input rule.</exception>
     public abstract PreparedRun Prepare(OperationInput input);
 
+    /// <summary>Reads back a stored result. The caller disposes one that is disposable.</summary>
+    public virtual SolverResult ReadResult(Stream stored) => ApiJson.ReadResult(stored, ResultType);
+
     /// <summary>Wraps the work of a valid request.</summary>
     protected PreparedRun Prepared(double estimatedSeconds, Func<IProgress<double>?, CancellationToken, SolverResult> solve) =>
         new(estimatedSeconds, (progress, token) => Telemetry.Measure(name, () => solve(progress, token)));
@@ -42,5 +46,5 @@ internal abstract class Operation(string name, string summary)
 
 /// <summary>A valid request, ready to be solved.</summary>
 /// <param name="EstimatedSeconds">Roughly how long it takes.</param>
-/// <param name="Run">Solves it, reporting progress from 0 to 1.</param>
+/// <param name="Run">Solves it, reporting progress from 0 to 1. The caller disposes a result that is disposable.</param>
 internal sealed record PreparedRun(double EstimatedSeconds, Func<IProgress<double>?, CancellationToken, SolverResult> Run);

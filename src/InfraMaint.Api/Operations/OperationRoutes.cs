@@ -39,6 +39,8 @@ internal static class OperationRoutes
             return;
         }
 
-        await response.WriteAsync(context, operation, input, await gate.RunAsync(context, run));
+        var result = await gate.RunAsync(context, run);
+        using var held = result as IDisposable;
+        await response.WriteAsync(context, operation, input, result);
     }
 }

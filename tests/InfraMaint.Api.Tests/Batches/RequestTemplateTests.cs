@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using InfraMaint.Api.Batches;
+using InfraMaint.Domain;
 
 namespace InfraMaint.Api.Tests.Batches;
 
@@ -38,6 +39,17 @@ public class RequestTemplateTests
         var template = new RequestTemplate(JsonElement.Parse(request), [["grid", "timeSteps"], ["grid", "levelSteps"]]);
 
         Assert.Equal("""{"grid":{"timeSteps":10,"levelSteps":20}}"""u8.ToArray(), template.Fill([JsonElement.Parse("10"), JsonElement.Parse("20")]));
+    }
+
+    [Theory]
+    [InlineData("{}")]
+    [InlineData("""{"costSteps":null}""")]
+    public void Path_IntoAListThatIsLeftOut_IsRefusedByName(string request)
+    {
+        var refusal = Assert.Throws<InvalidProblemException>(() => new RequestTemplate(JsonElement.Parse(request), [["costSteps", "0", "cost"]]));
+
+        Assert.Equal("vary[0].path", Assert.Single(refusal.Faults).Path);
+        Assert.Contains("/costSteps is left out", refusal.Faults[0].Message);
     }
 
     // Each slot is a leaf, or a field that is not there.
