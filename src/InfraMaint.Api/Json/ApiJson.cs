@@ -60,8 +60,8 @@ internal static class ApiJson
         public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.GetDouble();
 
         public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options) =>
-            writer.WriteNumberValue(double.IsFinite(value)
-                ? value + 0.0 // Turns -0 into 0.
+            ShortDecimal.Write(writer, double.IsFinite(value)
+                ? value
                 : throw new NoSolutionException("A number in the answer is too large or undefined. Check the inputs for extreme sizes, and restate them in larger or smaller units."));
     }
 
@@ -73,7 +73,7 @@ internal static class ApiJson
         {
             if (value is { } number && double.IsFinite(number))
             {
-                writer.WriteNumberValue(number + 0.0);
+                ShortDecimal.Write(writer, number);
             }
             else
             {

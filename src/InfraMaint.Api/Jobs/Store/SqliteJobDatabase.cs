@@ -71,8 +71,8 @@ internal sealed class SqliteJobDatabase(string directory) : JobDatabase
         {
             await connection.OpenAsync(cancellationToken);
 
-            // The file shrinks as jobs expire, and readers never wait for the writer.
-            await connection.ExecuteAsync("PRAGMA auto_vacuum = FULL; PRAGMA journal_mode = WAL");
+            // A large result takes few writes, the file shrinks as jobs expire, and readers never wait for the writer.
+            await connection.ExecuteAsync("PRAGMA page_size = 32768; PRAGMA auto_vacuum = FULL; PRAGMA journal_mode = WAL");
         }
         catch (SqliteException exception)
         {
