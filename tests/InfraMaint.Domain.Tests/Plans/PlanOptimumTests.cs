@@ -115,6 +115,30 @@ public sealed class PlanOptimumTests
         Assert.All(plans.Zip(plans.Skip(1)), pair => Assert.True(pair.Second.LowerBound <= pair.First.LowerBound + (1e-12 * Math.Abs(pair.First.LowerBound))));
     }
 
+    // Copies of a network, told apart by a trace of importance, are priced from a miniature. One copy is small enough for the programme.
+    [Fact]
+    public void Solve_OfManyCopies_IsNearTheLinearProgrammeOfOne()
+    {
+        const int Copies = 45;
+        var one = Networks.Bridges(200, 8, budget: 0.5, sizeSpread: 0.2);
+        using var exact = new ExactPlan(one);
+        var relaxed = Copies * exact.Relaxed();
+
+        var plan = Solver.Solve(one with
+        {
+            Assets = [.. from copy in Enumerable.Range(0, Copies)
+                         from asset in one.Assets
+                         select asset with { Id = $"{asset.Id}/{copy}", Importance = asset.Importance * (1 + (copy * 1e-14)) }],
+            Budgets = [.. one.Budgets.Select(budget => Copies * budget)],
+        });
+
+        Assert.InRange(plan.Objective, relaxed, relaxed + (0.001 * Math.Abs(relaxed)));
+
+        // The bound knows that first-year repairs are whole, so it may pass the programme, which does not.
+        Assert.InRange(plan.LowerBound, relaxed - (0.001 * Math.Abs(relaxed)), Math.BitDecrement(plan.Objective));
+        Assert.All(plan.Years, year => Assert.Equal(exact.ShadowPrice(year.Year), year.ShadowPrice!.Value, 0.01 * (1 + year.ShadowPrice.Value)));
+    }
+
     [Theory]
     [MemberData(nameof(Seeds), 60)]
     public void Gap_OfTwoHundredAssets_IsWithinOnePercent(int seed)

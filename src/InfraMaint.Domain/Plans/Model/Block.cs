@@ -58,6 +58,12 @@ internal sealed class Block
         }
     }
 
+    private Block(Block like, double weight)
+    {
+        (Members, Stages, Start) = (like.Members, like.Stages, Array.ConvertAll(like.Start, size => size * weight));
+        (Size, Count, TotalSize) = (like.Size * weight, like.Count * weight, like.TotalSize * weight);
+    }
+
     public Cohort[] Members { get; }
 
     /// <summary>The size in each state in the first year.</summary>
@@ -71,6 +77,9 @@ internal sealed class Block
     public double TotalSize { get; }
 
     public Stage[] Stages { get; }
+
+    /// <summary>This block standing for so many like it.</summary>
+    public Block Times(double weight) => new(this, weight);
 
     /// <summary>A committed year has no choice, so its work is folded in: a state that it repairs behaves as the state that it leaves.</summary>
     private static Stage WithCommitment(Stage stage, int lane, Work work)

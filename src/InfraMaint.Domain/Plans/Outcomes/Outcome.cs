@@ -24,34 +24,52 @@ internal sealed record OutcomeYear(double[] Funded, double[] Spending, double Lo
 internal sealed class Outcome
 {
     private readonly Network _network;
+    private readonly Block[] _blocks;
 
     public Outcome(Policy policy, Rationing rationing, Workshop workshop)
     {
-        (Policy, _network) = (policy, policy.Cohorts.Network);
-        var blocks = policy.Cohorts.Blocks;
-        var m = _network.States;
-        var found = new Lanes[blocks.Length * m];
-        for (var b = 0; b < blocks.Length; b++)
+        (Policy, _network, _blocks) = (policy, policy.Cohorts.Network, policy.Cohorts.Blocks);
+        var (m, choices) = (_network.States, _network.Menu.Choices);
+        var found = new Lanes[_blocks.Length * m];
+        for (var b = 0; b < _blocks.Length; b++)
         {
-            blocks[b].Start.CopyTo(found, b * m);
+            _blocks[b].Start.CopyTo(found, b * m);
         }
 
+        // What a year funds depends on every block. One pass ends a year and surveys the next, so a block is fetched once for both.
         Years = new OutcomeYear[_network.Years];
+        var totals = Pass(-1, []);
         for (var t = 0; t < Years.Length; t++)
         {
-            var (requests, sizes, counts) = Survey(t, found);
+            // Taking a whole state away in parts can leave a rounding error below 0.
+            var survey = Array.ConvertAll(totals, total => Math.Max(0, total));
+            var (sizes, counts, requests) = (survey[..m], survey[m..(2 * m)], survey[(2 * m)..^1]);
             var funded = Ration(requests, policy.Cohorts.Left[t], rationing);
             var spending = policy.Cohorts.Paid[t].Select((paid, r) => r < funded.Length ? paid + (requests[r] * funded[r]) : paid).ToArray();
-            Years[t] = new OutcomeYear(funded, spending, Advance(t, found, funded), sizes, counts);
+            totals = Pass(t, funded);
+            Years[t] = new OutcomeYear(funded, spending, totals[^1], sizes, counts);
             PresentSpending += _network.Discount[t] * spending.Sum();
             Objective += _network.Discount[t] * (spending.Sum() + Years[t].Loss);
-            workshop.Spend(blocks.Length * Workshop.SweepSeconds(1, m, funded.Length));
         }
 
-        for (var b = 0; b < blocks.Length; b++)
+        for (var b = 0; b < _blocks.Length; b++)
         {
             Objective += Vector512.Sum(LaneMath.Dot(found.AsSpan(b * m, m), _network.Terminal));
         }
+
+        double[] Pass(int year, double[] funded) => workshop.Sum(_blocks.Length, (2 * m) + choices + 1, 1.0 / Years.Length, (b, sweep, sums) =>
+        {
+            var sizes = found.AsSpan(b * m, m);
+            if (year >= 0)
+            {
+                sums[^1] += Advance(b, year, funded, sizes, sweep);
+            }
+
+            if (year + 1 < Years.Length)
+            {
+                Survey(b, year + 1, sizes, sweep.Lean(0), sums);
+            }
+        });
     }
 
     public Policy Policy { get; }
@@ -75,31 +93,22 @@ internal sealed class Outcome
         }
     }
 
+    /// <summary>Adds a block to the totals: the size in each state, the count in each, and the money that each choice asks for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (double[] Requests, double[] Sizes, double[] Counts) Survey(int year, Lanes[] found)
+    private void Survey(int block, int year, ReadOnlySpan<Lanes> found, Span<Lanes> probabilities, Span<Lanes> totals)
     {
-        var (m, works, blocks) = (_network.States, _network.Menu.Works, Policy.Cohorts.Blocks);
-        Lanes[] probabilities = new Lanes[_network.Menu.Choices], requests = new Lanes[probabilities.Length], sizes = new Lanes[m], counts = new Lanes[m];
-        for (var b = 0; b < blocks.Length; b++)
+        var (m, works, perSize) = (found.Length, _network.Menu.Works, _blocks[block].Count / _blocks[block].Size);
+        for (var s = 0; s < m; s++)
         {
-            Policy.Probabilities(b, year, probabilities);
-            for (var r = 0; r < probabilities.Length; r++)
-            {
-                requests[r] += found[(b * m) + works[r].From] * probabilities[r] * works[r].Cost;
-            }
-
-            var perSize = blocks[b].Count / blocks[b].Size;
-            for (var s = 0; s < m; s++)
-            {
-                sizes[s] += found[(b * m) + s];
-                counts[s] += found[(b * m) + s] * perSize;
-            }
+            totals[s] += found[s];
+            totals[m + s] += found[s] * perSize;
         }
 
-        return (Totals(requests), Totals(sizes), Totals(counts));
-
-        // Taking a whole state away in parts can leave a rounding error below 0.
-        static double[] Totals(Lanes[] sums) => Array.ConvertAll(sums, sum => Math.Max(0, Vector512.Sum(sum)));
+        Policy.Probabilities(block, year, probabilities);
+        for (var r = 0; r < probabilities.Length; r++)
+        {
+            totals[(2 * m) + r] += found[works[r].From] * probabilities[r] * works[r].Cost;
+        }
     }
 
     private double[] Ration(double[] requests, double left, Rationing rationing)
@@ -116,20 +125,15 @@ internal sealed class Outcome
         return funded;
     }
 
+    /// <summary>Takes a block through a year, in the sweep's scratch space, and returns its loss.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Advance(int year, Lanes[] found, double[] funded)
+    private Lanes Advance(int block, int year, double[] funded, Span<Lanes> found, Sweep scratch)
     {
-        var (m, blocks) = (_network.States, Policy.Cohorts.Blocks);
-        Lanes[] probabilities = new Lanes[funded.Length], served = new Lanes[m];
-        var loss = Lanes.Zero;
-        for (var b = 0; b < blocks.Length; b++)
-        {
-            Policy.Probabilities(b, year, probabilities);
-            Repair(_network.Menu.Works, probabilities, funded, found.AsSpan(b * m, m), served);
-            loss += LaneMath.Dot(blocks[b].Stages[year].Loss, served);
-            LaneMath.Advance(served, blocks[b].Stages[year].Matrix, found.AsSpan(b * m, m));
-        }
-
-        return Vector512.Sum(loss);
+        Span<Lanes> probabilities = scratch.Lean(0), served = scratch.Served(0);
+        var stage = _blocks[block].Stages[year];
+        Policy.Probabilities(block, year, probabilities);
+        Repair(_network.Menu.Works, probabilities, funded, found, served);
+        LaneMath.Advance(served, stage.Matrix, found);
+        return LaneMath.Dot(stage.Loss, served);
     }
 }

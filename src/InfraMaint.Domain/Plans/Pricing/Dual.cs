@@ -14,9 +14,9 @@ internal sealed record Response(Tariff Tariff, double Value, double Lagrangian, 
 /// The problem with its budgets priced instead of imposed. For any prices of 0 or more, the assets' least costs under
 /// those prices, less the budgets' worth at them, is a lower bound on the cost of every plan.
 /// </summary>
-internal sealed class Dual(Cohorts cohorts, Workshop workshop)
+internal sealed class Dual(Cohorts cohorts, Workshop workshop, Block[]? sample = null)
 {
-    private readonly Block[] _blocks = cohorts.Blocks;
+    private readonly Block[] _blocks = sample ?? cohorts.Blocks;
     private readonly int _years = cohorts.Network.Years;
     private readonly double _paid = cohorts.Paid.Select((paid, year) => paid.Sum() * cohorts.Network.Discount[year]).Sum();
 
@@ -44,28 +44,13 @@ internal sealed class Dual(Cohorts cohorts, Workshop workshop)
         return new Response(tariff, constant + sums[^1], constant + sums[^2] + charged, spending);
     }
 
-    /// <summary>
-    /// The <see cref="Curvature"/>, from about so many blocks, drawn systematically in proportion to their size.
-    /// It only steers the search, so a sample costs no accuracy.
-    /// </summary>
+    /// <summary>Much the same problem in about so many blocks. Its prices are a good start for this one's, but it bounds nothing.</summary>
+    public Dual Miniature(double sampleSize) => new(cohorts, workshop, [.. Sample(sampleSize).Select(drawn => drawn.Block.Times(drawn.Weight))]);
+
+    /// <summary>The <see cref="Curvature"/>, from about so many blocks. It only steers the search, so a sample costs no accuracy.</summary>
     public double[] Hessian(Tariff tariff, double sampleSize)
     {
-        var sample = new List<(Block Block, double Weight)>();
-        var step = sampleSize >= _blocks.Length ? 0 : _blocks.Sum(block => block.TotalSize) / sampleSize;
-        var owed = step / 2;
-        foreach (var block in _blocks)
-        {
-            if (block.TotalSize >= step)
-            {
-                sample.Add((block, 1));
-            }
-            else if ((owed += block.TotalSize) >= step)
-            {
-                sample.Add((block, step / block.TotalSize));
-                owed -= step;
-            }
-        }
-
+        var sample = Sample(sampleSize);
         var cells = Curvature.Index(0, _years);
         return workshop.Sum(sample.Count, cells + _years, 3 + (_years / 15.0), (index, sweep, totals) =>
         {
@@ -120,6 +105,28 @@ internal sealed class Dual(Cohorts cohorts, Workshop workshop)
             }
         });
         return [.. best.Select((most, t) => cohorts.Left[t] == 0 ? most : Math.Min(most, prices[t]))];
+    }
+
+    /// <summary>Draws blocks systematically, in proportion to their size.</summary>
+    private List<(Block Block, double Weight)> Sample(double sampleSize)
+    {
+        var sample = new List<(Block Block, double Weight)>();
+        var step = sampleSize >= _blocks.Length ? 0 : _blocks.Sum(block => block.TotalSize) / sampleSize;
+        var owed = step / 2;
+        foreach (var block in _blocks)
+        {
+            if (block.TotalSize >= step)
+            {
+                sample.Add((block, 1));
+            }
+            else if ((owed += block.TotalSize) >= step)
+            {
+                sample.Add((block, step / block.TotalSize));
+                owed -= step;
+            }
+        }
+
+        return sample;
     }
 
     private Lanes BestReturns(Stage stage, ReadOnlySpan<Lanes> served, ReadOnlySpan<Lanes> found)

@@ -9,7 +9,7 @@ internal delegate void BlockTask(int index, Sweep sweep, Span<Lanes> totals);
 
 /// <summary>
 /// Spreads one solve's blocks over the cores, counts the work, reports progress and honours cancellation.
-/// Blocks are summed in batches that depend only on their count, so no total depends on the number of threads.
+/// Blocks are summed in batches that depend only on the work, so no total depends on the number of threads.
 /// </summary>
 internal sealed class Workshop(Network network, IProgress<double>? progress, int threads, CancellationToken cancellationToken)
 {
@@ -21,6 +21,7 @@ internal sealed class Workshop(Network network, IProgress<double>? progress, int
 
     private readonly ConcurrentStack<(Sweep Sweep, LaneBuffer Totals)> _benches = [];
     private readonly ParallelOptions _options = new() { MaxDegreeOfParallelism = threads, CancellationToken = cancellationToken };
+    private readonly int _mostTotals = Math.Max(Curvature.Index(0, network.Years + 1) + 2, (2 * network.States) + network.Menu.Choices + 1);
     private int _mostBlocks = 1;
     private double _reported;
 
@@ -42,7 +43,7 @@ internal sealed class Workshop(Network network, IProgress<double>? progress, int
     /// <param name="task">What to do with each.</param>
     public double[] Sum(int count, int totals, double sweeps, BlockTask task)
     {
-        var batches = Math.Clamp(count / SmallestBatch, 1, MostBatches);
+        var batches = Math.Clamp((int)(count * Math.Min(1, 2 * sweeps)) / SmallestBatch, 1, MostBatches);
         var sums = new double[batches][];
         if (batches == 1)
         {
@@ -85,7 +86,7 @@ internal sealed class Workshop(Network network, IProgress<double>? progress, int
     {
         if (!_benches.TryPop(out var bench))
         {
-            bench = (new Sweep(network), new LaneBuffer(Curvature.Index(0, network.Years + 1) + 2));
+            bench = (new Sweep(network), new LaneBuffer(_mostTotals));
         }
 
         var totals = bench.Totals.Span[..count];

@@ -15,6 +15,8 @@ internal sealed class PlanSearch
     /// <summary>Where one pricing step takes fewer nominal seconds than this, the final prices are refined to <see cref="FineGap"/>.</summary>
     private const double CheapStep = 3e-5, FineGap = 1e-7;
 
+    private const int MiniatureBlocks = 256;
+
     private readonly Network _network;
     private readonly Workshop _workshop;
     private readonly double _targetGap;
@@ -27,7 +29,7 @@ internal sealed class PlanSearch
     {
         (_network, _workshop, _targetGap) = (committed.Network, workshop, committed.Network.Problem.TargetGap);
         var dual = new Dual(committed, workshop);
-        var root = Explore(dual, null, double.NegativeInfinity);
+        var root = Explore(dual, Rehearse(dual), double.NegativeInfinity);
         FirstYearPrice = dual.ShadowPrices(root)[0];
         var rootEffort = workshop.Effort;
         while (!IsWithin(LowerBound, _targetGap) && MayGoOn(rootEffort) && _open.TryDequeue(out var branch, out var place))
@@ -67,6 +69,14 @@ internal sealed class PlanSearch
 
     /// <summary>The share of the gap that one relaxation may use up.</summary>
     private double Tolerance(double objective) => (0.4 * _targetGap * Math.Abs(objective)) + LaneMath.Tiny;
+
+    /// <summary>Prices a large network's miniature, so that few sweeps of the whole are needed.</summary>
+    private static Relaxation? Rehearse(Dual dual) =>
+        dual.Cohorts.Blocks.Length > 4 * MiniatureBlocks && Relaxation.Solve(dual.Miniature(MiniatureBlocks), RoughTolerance, null, withinBudgets: false) is { Hessian: not null } rough
+            ? rough
+            : null;
+
+    private static double RoughTolerance(double objective) => (0.4 * Patience.UsualGap * Math.Abs(objective)) + LaneMath.Tiny;
 
     private Relaxation Explore(Dual dual, Relaxation? near, double bound)
     {
