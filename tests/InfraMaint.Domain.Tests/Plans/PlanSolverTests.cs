@@ -112,6 +112,23 @@ public sealed class PlanSolverTests
     }
 
     [Fact]
+    public void Warnings_NameTheWorstAssetsThatWait_UntilTheirWorkIsCommitted()
+    {
+        var problem = Networks.Bridges(40, 5, budget: 0.5);
+        var worst = problem.Assets.Where(asset => asset.State == 4).ToList();
+        var funded = problem with
+        {
+            Budgets = [60 * worst.Sum(asset => asset.Size), .. problem.Budgets.Skip(1)],
+            Committed = [.. worst.Select(asset => new PlanCommitment { Asset = asset.Id, Year = 1, Repair = "replace" })],
+        };
+
+        var waits = Assert.Single(Solver.Solve(problem with { Budgets = [0, .. problem.Budgets.Skip(1)] }).Warnings, warning => warning.Code == "worst-state-waits");
+
+        Assert.Contains($": {string.Join(", ", worst.Select(asset => asset.Id))}.", waits.Message);
+        Assert.DoesNotContain(Solver.Solve(funded).Warnings, warning => warning.Code == "worst-state-waits");
+    }
+
+    [Fact]
     public void Solve_KeepsCommitments()
     {
         var plan = Solver.Solve(Still with { Committed = [Commit("fair", 1, "seal"), Commit("poor", 2, "replace")] });
@@ -171,10 +188,12 @@ public sealed class PlanSolverTests
         Assert.Contains("large-gap", Codes(null));
     }
 
-    [Fact]
-    public void Solve_DoesNotDependOnTheThreads()
+    [Theory]
+    [InlineData(600, 15)]
+    [InlineData(9000, 5)]
+    public void Solve_DoesNotDependOnTheThreads(int assets, int years)
     {
-        var problem = Networks.Bridges(600, 15, budget: 0.5);
+        var problem = Networks.Bridges(assets, years, budget: 0.5);
 
         Assert.Equal(JsonSerializer.Serialize(new PlanSolver { Threads = 1 }.Solve(problem)), JsonSerializer.Serialize(new PlanSolver { Threads = 4 }.Solve(problem)));
     }

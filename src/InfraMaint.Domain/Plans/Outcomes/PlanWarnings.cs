@@ -9,7 +9,7 @@ internal static class PlanWarnings
     private const int MostNamed = 10;
 
     public static IEnumerable<SolverWarning> For(Network network, PlanResult result) =>
-        [.. LargeGap(result), .. Oversized(network), .. LaterCommitments(network), .. NothingToGain(network.Problem), .. Deteriorations(network)];
+        [.. LargeGap(result), .. WorstWaiting(network, result), .. Oversized(network), .. LaterCommitments(network), .. NothingToGain(network.Problem), .. Deteriorations(network)];
 
     /// <summary>The first few ids, and how many more there are.</summary>
     public static string List(IReadOnlyCollection<string> ids) =>
@@ -23,6 +23,18 @@ internal static class PlanWarnings
                 "large-gap",
                 $"The gap is over 1%: a better plan may exist, though it cannot save more than {result.Objective - result.LowerBound:G4}. "
                 + "This happens when a few repairs take most of a budget, or when salvage brings the objective near 0. Judge that amount against the spending, or split the largest assets.");
+        }
+    }
+
+    private static IEnumerable<SolverWarning> WorstWaiting(Network network, PlanResult result)
+    {
+        var waiting = result.Assets.Where(asset => asset.State == network.States && asset.NextRepairYear != 1).Select(asset => asset.Id).ToList();
+        if (waiting.Count > 0)
+        {
+            yield return new SolverWarning(
+                "worst-state-waits",
+                $"{waiting.Count} asset(s) in the worst state get no work in year 1: {List(waiting)}. The plan weighs money alone. "
+                + "If safety or law demands that they be repaired now, put that work in committed, or raise the state's expectedLoss.");
         }
     }
 
