@@ -7,7 +7,7 @@ public sealed class ComposeTests
     private static readonly (string, string) Key = ("INFRAMAINT_API_KEY", "a-key");
     private static readonly (string, string) Password = ("INFRAMAINT_DB_PASSWORD", "a-password");
 
-    [NeedsFact(ComposeFile.Program)]
+    [NeedsFact([ComposeFile.Program])]
     public async Task Secrets_HaveNoDefault()
     {
         foreach (var (given, wanted) in new[] { (Key, "long random password"), (Password, "long random key") })
@@ -18,7 +18,7 @@ public sealed class ComposeTests
         }
     }
 
-    [NeedsFact(ComposeFile.Program)]
+    [NeedsFact([ComposeFile.Program])]
     public async Task Services_AreCheckedAndReachedOnlyThroughTheGateway()
     {
         var services = await ComposeFile.ServicesAsync(Key, Password);

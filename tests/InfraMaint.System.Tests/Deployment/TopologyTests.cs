@@ -13,7 +13,7 @@ public sealed class TopologyTests
     private const string Key = "main-0123456789abcdef0123456789";
     private const string OtherKey = "other-0123456789abcdef012345678";
 
-    [NeedsFact(NginxProcess.Program, ComposeFile.Program, NeedsFactAttribute.Postgres)]
+    [NeedsFact([NginxProcess.Program, ComposeFile.Program, NeedsFactAttribute.Postgres])]
     public async Task Gateway_ServesPagesAndJobsUnderAPrefix_AndOutlivesAReplica()
     {
         await using var database = await PostgresDatabase.CreateAsync();

@@ -1,13 +1,13 @@
+using System.Runtime.CompilerServices;
+using InfraMaint.SystemTests.Support;
 using Microsoft.Playwright;
 
 namespace InfraMaint.SystemTests.Workbench;
 
 /// <summary>A test that needs Chromium on the PATH. Without it the test is skipped, with the reason.</summary>
 [AttributeUsage(AttributeTargets.Method)]
-public sealed class ChromiumFactAttribute : FactAttribute
-{
-    public ChromiumFactAttribute() => Skip = Chromium.Program is null ? "Needs chromium on the PATH." : null;
-}
+public sealed class ChromiumFactAttribute([CallerMemberName] string test = "")
+    : SkippingFactAttribute(Chromium.Program is null ? "Needs chromium on the PATH." : null, test);
 
 /// <summary>One page of a real, headless Chromium, with every script error and request that it made.</summary>
 internal sealed class Chromium : IAsyncDisposable
