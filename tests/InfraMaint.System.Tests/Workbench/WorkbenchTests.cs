@@ -44,6 +44,10 @@ public sealed class WorkbenchTests : IAsyncLifetime
         Assert.Contains("Must be from 0", await ErrorAtAsync(page, "plan.repairs[1].cost"), StringComparison.Ordinal);
 
         await cost.FillAsync("１３");
+        await page.GetByLabel("Budget a year").FillAsync("9,000,17,000");
+        await browser.PressAsync("Make the plan");
+        Assert.Contains("got the text \"000\"", await ErrorAtAsync(page, "plan.budgets"), StringComparison.Ordinal);
+
         await page.GetByLabel("Budget a year").FillAsync("9000, 7000");
         await page.GetByLabel("Plan period").FillAsync("20");
         await browser.PressAsync("Make the plan");
@@ -103,6 +107,25 @@ public sealed class WorkbenchTests : IAsyncLifetime
             await Assertions.Expect(link).ToHaveAttributeAsync("aria-current", "page");
             await browser.PressAsync("Solve");
             await page.FrameLocator("iframe:visible").Locator("table").First.WaitForAsync();
+        }
+
+        Assert.Empty(browser.ScriptErrors);
+    }
+
+    [ChromiumFact]
+    public async Task ModelsAnswer_OnceAFieldOrARowChanges_IsWithdrawn()
+    {
+        await using var browser = await Chromium.OpenAsync($"{Home}#renewal/optimize");
+        var page = browser.Page;
+        await page.GetByLabel("API key").FillAsync(Key);
+
+        Func<Task>[] changes = [() => page.Locator("[data-path=preventiveCost]").FillAsync("1"), () => page.GetByRole(AriaRole.Button, new() { Name = "Remove" }).First.ClickAsync()];
+        foreach (var change in changes)
+        {
+            await browser.PressAsync("Solve");
+            await page.FrameLocator("iframe:visible").Locator("table").First.WaitForAsync();
+            await change();
+            Assert.Equal(0, await page.Locator("iframe").CountAsync());
         }
 
         Assert.Empty(browser.ScriptErrors);

@@ -21,8 +21,10 @@ function parseNumber(typed) {
 }
 
 // In a list, "100,200" could be one number or two, so it too is sent as text.
+// So is the "000" of "50 000" or "50,000,60,000", which must not become a 0 of its own.
+const parseItem = typed => (/^0\d/.test(typed) ? typed : parseNumber(typed));
 const parseNumbers = typed => typed.normalize("NFKC").split(/[\s、;]+|,(?=\s|$)/)
-  .flatMap(item => (GROUPED.test(item) ? [item] : item.split(",").filter(Boolean).map(parseNumber)));
+  .flatMap(item => (GROUPED.test(item) ? [item] : item.split(",").filter(Boolean).map(parseItem)));
 
 // What each field held when it was first drawn, so that a number stays a number field after a slip of the finger.
 const kinds = new WeakMap();
@@ -65,6 +67,7 @@ export function list(items, path) {
     action();
     draw();
     holder.lastChild.focus();
+    holder.dispatchEvent(new Event("input", { bubbles: true }));
   };
   const remove = index => el("button", { type: "button", class: "small", onclick: change(() => items.splice(index, 1)) }, label("editor.remove"));
   const cell = (item, key, index) => input(item, key, join(join(path, index), key), `${has(`field.${key}`) ? text(`field.${key}`) : key} ${index + 1}`);

@@ -4,7 +4,7 @@ import { el, reveal } from "./dom.js";
 import { editor } from "./editor.js";
 import { clearResult, showResult } from "./result.js";
 import { has, label } from "./text.js";
-import { clearErrors, showError, work } from "./work.js";
+import { clearErrors, showError, stop, work } from "./work.js";
 
 // The operations are those of the OpenAPI document, so a new model needs nothing here but its words.
 export async function listModels() {
@@ -28,7 +28,7 @@ export function modelPage(model) {
     el("h2", { tabindex: -1 }, titleOf(model)),
     el("p", {}, has(`about.${model.name}`) ? label(`about.${model.name}`) : model.summary),
     el("p", { class: "note" }, label("model.help")),
-    el("form", { novalidate: true, onsubmit: submit }, fields, el("button", { class: "primary" }, label("model.solve")), toggle),
+    el("form", { novalidate: true, onsubmit: submit, oninput: withdraw }, fields, el("button", { class: "primary" }, label("model.solve")), toggle),
     el("div", { class: "status" }));
 
   function switchView() {
@@ -44,15 +44,21 @@ export function modelPage(model) {
     toggle.replaceChildren(label(source ? "model.asForm" : "model.asJson"));
   }
 
-  function submit(event) {
-    event.preventDefault();
+  // An answer must not stay beside inputs that did not give it.
+  function withdraw() {
+    stop(question);
     answer.hidden = true;
     clearResult(result);
+  }
+
+  function submit(event) {
+    event.preventDefault();
+    withdraw();
     work(question, async watch => {
       const address = await solve(model.name, source?.value ?? JSON.stringify(request), watch);
       if (!address) return;
       await showResult(result, address, model.name.replace("/", "-"), [...(model.name.startsWith("plans/") ? ["xlsx"] : []), "html", "csv", "json"]);
-      reveal(answer);
+      if (!watch.signal.aborted) reveal(answer);
     });
   }
 
