@@ -30,6 +30,9 @@ internal readonly record struct Cell(CellKind Kind, double Value = 0, string Wor
     /// <summary>Its text. Empty, not null, for a number and for the default cell.</summary>
     public string Words { get => field ?? ""; } = Words;
 
+    /// <summary>The significant digits to show, where the usual rounding would mislead.</summary>
+    public int? Digits { get; init; }
+
     public bool IsNumeric => Kind is not (CellKind.Empty or CellKind.Text);
 
     public static implicit operator Cell(string? words) => words is null ? default : new(CellKind.Text, Words: words);
@@ -53,6 +56,9 @@ internal readonly record struct Cell(CellKind Kind, double Value = 0, string Wor
         JsonValueKind.String => (Cell)value.GetString(),
         _ => (Cell)value.GetRawText(),
     };
+
+    /// <summary>A number that the request gave, shown unrounded: a rate of 1.25% must not read as 1.2%.</summary>
+    public Cell AsGiven() => IsNumeric ? this with { Digits = 15 } : this;
 
     private static Cell Numeric(CellKind kind, double? value) =>
         value is { } number && double.IsFinite(number) ? new(kind, number) : default;

@@ -26,7 +26,8 @@ internal static class Numbers
         CellKind.Text => cell.Words,
         CellKind.Ordinal => cell.Value.ToString("0", CultureInfo.InvariantCulture),
         CellKind.Count => Show(cell.Value, 0),
-        CellKind.Share => Percent(cell.Value),
+        CellKind.Share => cell.Digits is { } digits ? Exact(Significant(cell.Value * 100, digits)) + "%" : Percent(cell.Value),
+        _ when cell.Digits is { } digits => Exact(Significant(cell.Value, digits)),
         _ => Show(decimals < MostDecimals && Math.Abs(cell.Value) < RoundingNoise ? 0 : cell.Value, decimals),
     };
 
@@ -52,12 +53,18 @@ internal static class Numbers
         return decimals;
     }
 
-    /// <summary>A column's places, or more for a fraction that would otherwise keep under two significant digits.</summary>
+    /// <summary>A column's places, or more for a small value that would otherwise keep under two significant digits.</summary>
     public static int Places(double value, int decimals)
     {
-        var needed = Math.Abs(value) is >= RoundingNoise and < 1 ? Math.Min(MostDecimals, 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)))) : 0;
+        var needed = Math.Abs(value) is >= RoundingNoise and < 10 ? Math.Min(MostDecimals, 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)))) : 0;
         return needed > decimals && Math.Round(value, needed) != Math.Round(value, decimals) ? needed : decimals;
     }
+
+    /// <summary>Whether a number is written out in full, with no exponent.</summary>
+    public static bool IsPlain(double value) => Math.Abs(value) is 0 or (>= SmallestPlain and < LargestPlain);
+
+    private static double Significant(double value, int digits) =>
+        double.Parse(value.ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) + 0.0;
 
     private static string Show(double value, int decimals)
     {
@@ -79,10 +86,9 @@ internal static class Numbers
         0 => "0%",
         < 1e-5 => share > 0 ? "<0.001%" : "0%",
         < 1e-2 => (share * 100).ToString("G2", CultureInfo.InvariantCulture) + "%",
+        >= 0.9995 and < 1 - 1e-9 when share > 0 => ">99.9%",
         _ => Show(share * 100, 1) + "%",
     };
-
-    private static bool IsPlain(double value) => Math.Abs(value) is 0 or (>= SmallestPlain and < LargestPlain);
 
     private static string Scientific(double value) => value.ToString("0.###e0", CultureInfo.InvariantCulture);
 }

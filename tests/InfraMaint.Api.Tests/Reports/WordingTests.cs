@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using InfraMaint.Api.Intake.Records;
 using InfraMaint.Api.Operations;
 using InfraMaint.Api.Reports;
+using InfraMaint.Api.Reports.Writers;
 using InfraMaint.Testing;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -102,10 +103,36 @@ public partial class WordingTests
     public void Number_InAColumn_KeepsTwoSignificantDigits(double value, string expected) => Assert.Equal(expected, Numbers.Show(value, decimals: 2));
 
     [Theory]
+    [InlineData(1.4, "1.4")]
+    [InlineData(3, "3")]
+    [InlineData(1200.4, "1,200")]
+    public void Number_InAColumnOfThousands_KeepsTwoSignificantDigits(double value, string expected) => Assert.Equal(expected, Numbers.Show(value, decimals: 0));
+
+    [Theory]
     [InlineData(0.1234, "12.3%")]
     [InlineData(0.00036, "0.036%")]
     [InlineData(1e-9, "<0.001%")]
     public void Share_ThatIsNotZero_NeverReadsAsZero(double share, string expected) => Assert.Equal(expected, Numbers.Show(Cell.Share(share)));
+
+    [Theory]
+    [InlineData(0.9996, ">99.9%")]
+    [InlineData(1 - 1e-15, "100.0%")]
+    public void Share_ThatIsNotWhole_NeverReadsAsWhole(double share, string expected) => Assert.Equal(expected, Numbers.Show(Cell.Share(share)));
+
+    [Theory]
+    [InlineData(0.1234, true, false, "0.0%")]
+    [InlineData(0.000066, true, false, "0.0000%")]
+    [InlineData(1e-9, true, false, "[<0.00001]\"<0.001%\";0.0%")]
+    [InlineData(0.0125, true, true, "0.00%")]
+    [InlineData(3.0001, false, true, "#,##0.0000")]
+    [InlineData(3.2e-9, false, false, "0.000E+00")]
+    [InlineData(-4e-16, false, false, "#,##0.00")]
+    public void WorkbookCell_ShowsTheDigitsThatThePageDoes(double value, bool isShare, bool isGiven, string expected)
+    {
+        var cell = isShare ? Cell.Share(value) : (Cell)value;
+
+        Assert.Equal(expected, CellFormats.Of(isGiven ? cell.AsGiven() : cell, decimals: 2));
+    }
 
     private static List<string> Found(Regex pattern, IEnumerable<string> sources) =>
         [.. sources.SelectMany(source => pattern.Matches(source)).Select(match => match.Groups[1].Value).Distinct()];

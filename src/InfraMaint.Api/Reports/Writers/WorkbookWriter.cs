@@ -14,8 +14,13 @@ internal sealed class WorkbookWriter(Spreadsheet book)
     private const int MostColumns = 16_384;
     private const int SampledRows = 200;
     private const double WidestColumn = 80;
+    private const double PointsALine = 17;
+    private const double TallestRow = 409;
 
-    private readonly Dictionary<(CellKind Kind, int Decimals, bool AmongWords), StyleId> _styles = [];
+    /// <summary>Keeps a cell as text even after someone edits it.</summary>
+    private const string TextFormat = "@";
+
+    private readonly Dictionary<(string Format, bool AmongWords), StyleId> _styles = [];
 
     public static async Task WriteAsync(IEnumerable<Table> tables, Stream stream, CancellationToken cancellationToken)
     {
@@ -34,17 +39,24 @@ internal sealed class WorkbookWriter(Spreadsheet book)
         await book.FinishAsync(cancellationToken);
     }
 
-    private static WorksheetOptions Layout(List<TableColumn> columns, List<Cell[]> samples)
+    /// <summary>A column's width in digits, which are half an em each.</summary>
+    private static double WidthOf(string header, Cell[] sample) =>
+        Math.Clamp(sample.Select(cell => Numbers.Show(cell)).Append(header).Max(words => SvgCanvas.WidthOf(words, 2)) + 2, 9, WidestColumn);
+
+    private static WorksheetOptions Layout(List<double> widths)
     {
         var layout = new WorksheetOptions { FrozenRows = 1 };
-        for (var index = 0; index < columns.Count; index++)
+        foreach (var (index, width) in widths.Index())
         {
-            var characters = samples[index].Select(cell => Numbers.Show(cell)).Append(columns[index].Header).Max(words => SvgCanvas.WidthOf(words, 2));
-            layout.Column(index + 1).Width = Math.Clamp(characters + 2, 9, WidestColumn);
+            layout.Column(index + 1).Width = width;
         }
 
         return layout;
     }
+
+    private static double LinesOf(string words, double width) => words.Length * 2 <= width && !words.Contains('\n')
+        ? 1
+        : words.Split('\n').Sum(line => Math.Max(1, Math.Ceiling(SvgCanvas.WidthOf(line, 2) / width)));
 
     private async Task WriteSheetAsync(Table table, int part, CancellationToken cancellationToken)
     {
@@ -52,47 +64,41 @@ internal sealed class WorkbookWriter(Spreadsheet book)
         var samples = columns.Select(column => Enumerable.Range(0, Math.Min(table.RowCount, SampledRows)).Select(column.At).ToArray()).ToList();
         var decimals = samples.Select(sample => Numbers.DecimalsFor([.. sample.Where(cell => cell.Kind == CellKind.Number).Select(cell => cell.Value)])).ToList();
         var amongWords = samples.Select(sample => sample.Count(cell => cell.Kind == CellKind.Text) * 2 > sample.Length).ToList();
-        await book.StartWorksheetAsync(part == 0 ? table.Title : $"{table.Title} {part + 1}", Layout(columns, samples), cancellationToken);
+        var widths = columns.Select((column, index) => WidthOf(column.Header, samples[index])).ToList();
+        await book.StartWorksheetAsync(part == 0 ? table.Title : $"{table.Title} {part + 1}", Layout(widths), cancellationToken);
 
         var header = book.AddStyle(new Style { Font = { Bold = true }, Fill = { Color = Color.FromArgb(0xE4, 0xE8, 0xEC) } });
         await book.AddHeaderRowAsync(columns.Select(column => Escaping.Workbook(column.Header)).ToArray(), header, cancellationToken);
         var cells = new SheetCell[columns.Count];
         for (var row = part * MostRows; row < Math.Min(table.RowCount, (part + 1) * MostRows); row++)
         {
+            var lines = 1.0;
             for (var index = 0; index < cells.Length; index++)
             {
-                cells[index] = Convert(columns[index].At(row), decimals[index], amongWords[index]);
+                // Numbers among words, as in the summary, are unrelated quantities, so each is rounded by itself.
+                var cell = columns[index].At(row);
+                cells[index] = Convert(cell, amongWords[index] && cell.IsNumeric ? Numbers.DecimalsFor([cell.Value]) : decimals[index], amongWords[index]);
+                lines = Math.Max(lines, LinesOf(cell.Words, widths[index]));
             }
 
-            await book.AddRowAsync(cells, cancellationToken);
+            // LibreOffice does not grow a row to its text, and would show only the first line of a warning.
+            await book.AddRowAsync(cells, lines > 1 ? new RowOptions { Height = Math.Min(TallestRow, lines * PointsALine) } : null, cancellationToken);
         }
     }
 
-    private SheetCell Convert(Cell cell, int decimals, bool amongWords)
+    private SheetCell Convert(Cell cell, int decimals, bool amongWords) => cell.Kind switch
     {
-        var places = cell.Kind == CellKind.Number ? Numbers.Places(cell.Value, decimals) : 0;
-        return cell.Kind switch
-        {
-            CellKind.Empty => new SheetCell((string?)null),
-            CellKind.Text => new SheetCell(Escaping.Workbook(cell.Words), StyleOf(cell.Kind, 0, amongWords: true)),
-            _ => new SheetCell(cell.Value, StyleOf(cell.Kind, places, amongWords)),
-        };
-    }
+        CellKind.Empty => new SheetCell((string?)null),
+        CellKind.Text => new SheetCell(Escaping.Workbook(cell.Words), StyleOf(TextFormat, amongWords: true)),
+        _ => new SheetCell(cell.Value, StyleOf(CellFormats.Of(cell, decimals), amongWords)),
+    };
 
-    private StyleId StyleOf(CellKind kind, int decimals, bool amongWords)
+    private StyleId StyleOf(string format, bool amongWords)
     {
-        if (!_styles.TryGetValue((kind, decimals, amongWords), out var style))
+        if (!_styles.TryGetValue((format, amongWords), out var style))
         {
-            // The text format keeps a cell as text even after someone edits it.
-            var format = kind switch
-            {
-                CellKind.Text => "@",
-                CellKind.Ordinal => "0",
-                CellKind.Share => "0.0%",
-                _ => decimals == 0 ? "#,##0" : "#,##0." + new string('0', decimals),
-            };
-            var alignment = new Alignment { WrapText = kind == CellKind.Text, Vertical = VerticalAlignment.Top, Horizontal = amongWords ? HorizontalAlignment.Left : HorizontalAlignment.Right };
-            _styles[(kind, decimals, amongWords)] = style = book.AddStyle(new Style { Format = NumberFormat.Custom(format), Alignment = alignment });
+            var alignment = new Alignment { WrapText = format == TextFormat, Vertical = VerticalAlignment.Top, Horizontal = amongWords ? HorizontalAlignment.Left : HorizontalAlignment.Right };
+            _styles[(format, amongWords)] = style = book.AddStyle(new Style { Format = NumberFormat.Custom(format), Alignment = alignment });
         }
 
         return style;
