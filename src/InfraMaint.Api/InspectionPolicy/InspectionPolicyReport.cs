@@ -12,31 +12,33 @@ internal sealed class InspectionPolicyReport : Presenter<InspectionPolicyProblem
 
     protected override Report Describe(InspectionPolicyProblem input, InspectionPolicyResult result, ReportText text)
     {
+        // Rounded as usual, a risk close to the limit could seem to be on its other side.
+        Cell Risk(double? risk) => Cell.Share(risk) with { Digits = Math.Abs((risk ?? double.NaN) - input.RiskLimit) < Math.Min(0.001, 0.1 * input.RiskLimit) ? 6 : null };
         var byInterval = Table.Of(result.ByInterval)
             .Column(text["inspection.interval"], row => row.Interval)
             .Column(text["inspection.cost"], row => row.AnnualCost)
-            .Column(text["inspection.risk"], row => Cell.Share(row.Risk))
+            .Column(text["inspection.risk"], row => Risk(row.Risk))
             .Column(text["inspection.policy"], row => row.Policy is null ? text["inspection.overLimit"] : Repairs(row.Policy, text))
             .Column(text["inspection.leastCost"], row => row.LeastCost)
-            .Column(text["inspection.leastRisk"], row => Cell.Share(row.LeastRisk))
+            .Column(text["inspection.leastRisk"], row => Risk(row.LeastRisk))
             .Named("byInterval", text["inspection.table.byInterval"]);
         var frontier = Table.Of(result.Frontier)
-            .Column(text["inspection.risk"], choice => Cell.Share(choice.Risk))
+            .Column(text["inspection.risk"], choice => Risk(choice.Risk))
             .Column(text["inspection.cost"], choice => choice.AnnualCost)
             .Column(text["inspection.interval"], choice => choice.Interval)
             .Column(text["inspection.policy"], choice => Repairs(choice.Policy, text))
             .Named("frontier", text["inspection.table.frontier"]);
-        var (best, leastRisk) = (result.Optimum, Cell.Share(result.ByInterval.Min(row => row.LeastRisk)));
-        KeyFigure limit = new(text["inspection.limit"], Cell.Share(input.RiskLimit));
+        var (best, leastRisk) = (result.Optimum, Risk(result.ByInterval.Min(row => row.LeastRisk)));
+        KeyFigure limit = new(text["inspection.limit"], Cell.Share(input.RiskLimit).AsGiven());
         return new Report
         {
             Title = text["inspection.title"],
             Decision = best is null
                 ? text["inspection.decision.none", limit.Value, leastRisk]
-                : text["inspection.decision", best.Interval, text.States([.. Repaired(best.Policy).Select(state => state.Number)]), text.Money(best.AnnualCost), Cell.Share(best.Risk)],
+                : text["inspection.decision", best.Interval, text.States([.. Repaired(best.Policy).Select(state => state.Number)]), text.Money(best.AnnualCost), Risk(best.Risk)],
             Figures = best is null
                 ? [limit, new(text["inspection.leastRisk"], leastRisk)]
-                : [new(text["inspection.interval"], best.Interval), new(text["inspection.cost"], best.AnnualCost), new(text["inspection.risk"], Cell.Share(best.Risk)), limit],
+                : [new(text["inspection.interval"], best.Interval), new(text["inspection.cost"], best.AnnualCost), new(text["inspection.risk"], Risk(best.Risk)), limit],
             Sections =
             [
                 new(text["inspection.section.interval"], Costs(result, text), byInterval),

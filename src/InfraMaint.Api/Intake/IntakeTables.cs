@@ -2,7 +2,7 @@ using InfraMaint.Api.Reports;
 
 namespace InfraMaint.Api.Intake;
 
-/// <summary>What a report says about the files behind it. The summary is null where they gave no fit.</summary>
+/// <summary>What a report says about the files behind it. The summary is null where they could not be read as records.</summary>
 internal sealed class IntakeTables(IntakeSummary? intake, ReportText text)
 {
     public const string LeftOutName = "leftOut";

@@ -13,7 +13,7 @@ internal sealed class PlanFileReport : Presenter<PlanFileForm, PlanFileResult>
     {
         var rated = text.WithRatings(result.StateLabels);
         var report = PlanReport.Of(result, rated);
-        var intake = new IntakeTables(result.Fit?.Intake, rated);
+        var intake = new IntakeTables(result.Intake, rated);
         var unplanned = Table.Of(result.Unplanned)
             .Column(text["plan.column.asset"], asset => asset.Asset)
             .Column(text["plan.column.name"], asset => asset.Name)

@@ -28,7 +28,7 @@ internal sealed class PlanReport : Presenter<object, PlanResult>
             Sections =
             [
                 new(text["plan.section.outlook"], charts.Spending(), charts.Condition(), charts.WorstShare()),
-                new(text["plan.section.saving"], new Paragraph(text["plan.saving", Cell.Share(plan.DiscountRate)]), charts.Savings(), tables.Baselines(), new Paragraph(text["plan.baselines"])),
+                new(text["plan.section.saving"], new Paragraph(text["plan.saving", Cell.Share(plan.DiscountRate).AsGiven()]), MoreOnRepairs(plan, text), charts.Savings(), tables.Baselines(), new Paragraph(text["plan.baselines"])),
                 new(
                     text["plan.section.scope"],
                     new Paragraph(text["plan.scope", Cell.Count(plan.Assets.Count), plan.Assets.Sum(asset => asset.Size), period, text.Year(1), text.Year(plan.Years.Count)]),
@@ -56,11 +56,19 @@ internal sealed class PlanReport : Presenter<object, PlanResult>
         return waiting == 0 ? null : new Paragraph(text["plan.worstWaiting", Cell.Count(waiting), text.State(worst), text.Year(1)]);
     }
 
+    /// <summary>A council could take a saving in total cost for less money spent, when the plan in fact spends more.</summary>
+    private static Paragraph? MoreOnRepairs(PlanResult plan, ReportText text) =>
+        SpendsMoreToSave(plan) ? new Paragraph(text["plan.spendsMore", text.Money(plan.PresentSpending), text.Money(plan.Baselines.CorrectiveOnly.PresentSpending)]) : null;
+
+    private static bool SpendsMoreToSave(PlanResult plan) =>
+        plan.Baselines.CorrectiveOnly.Saving > 0 && plan.PresentSpending > plan.Baselines.CorrectiveOnly.PresentSpending * (1 + 1e-9);
+
     private static string Outlook(PlanResult plan, ReportText text)
     {
         var saving = plan.Baselines.CorrectiveOnly.Saving;
         var (period, amount) = (Cell.Count(plan.Years.Count), text.Money(Math.Abs(saving)));
         return Math.Abs(saving) <= 1e-9 * Math.Abs(plan.Objective) ? text["plan.decision.same", period]
+            : SpendsMoreToSave(plan) ? text["plan.decision.savesLosses", period, amount]
             : saving > 0 ? text["plan.decision.saves", period, amount]
             : text["plan.decision.costs", period, amount];
     }

@@ -22,6 +22,7 @@ internal sealed class RenewalReport : Presenter<RenewalProblem, RenewalResult>
         {
             Title = text["renewal.title"],
             Decision = best.Threshold >= waiting.Threshold ? text["renewal.decision.never", text.Money(best.CostRate)]
+                : best.CostRate > waiting.CostRate * (1 + 1e-9) ? text["renewal.decision.dearer", best.Threshold, text.Money(best.CostRate), text.Money(waiting.CostRate)]
                 : best.Threshold == 0 ? text["renewal.decision.always", text.Money(best.CostRate), text.Money(waiting.CostRate)]
                 : text["renewal.decision", best.Threshold, text.Money(best.CostRate), text.Money(waiting.CostRate)],
             Figures =

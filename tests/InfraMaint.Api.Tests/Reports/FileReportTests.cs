@@ -52,6 +52,21 @@ public class FileReportTests
     }
 
     [Fact]
+    public async Task Plan_FromAFileThatAllowsNoFit_StillAccountsForItsRows()
+    {
+        var form = Form;
+        form["plan"] = JsonNode.Parse("""
+            {"deterioration": {"hazardRates": [0.1, 0.1]}, "repairs": [{"name": "replace", "from": 3, "to": 1, "cost": 1}], "states": [{}, {}, {"expectedLoss": 5}], "budgets": [100], "discountRate": 0}
+            """);
+
+        var page = await Download.OfAsync("plans/optimize-file", "format=html", form, file: ("a.csv", "id,year,rating\na,2015,I\nb,2015,IV\nc,2015,II\nd,2015,?\n"u8.ToArray()));
+
+        EveryReportTests.AssertSound(page);
+        Assert.Contains("1 = I, 2 = II, 3 = III/IV", page.Page.Value, StringComparison.Ordinal);
+        Assert.Contains(page.Page.Descendants("td"), cell => cell.Value.StartsWith("a.csv", StringComparison.Ordinal) && cell.Value.EndsWith('?'));
+    }
+
+    [Fact]
     public async Task Preview_OfAFileThatCannotBeFitted_SaysSo()
     {
         var page = await Download.OfAsync("files/preview", "format=html", [], file: ("a.csv", "colour,shape\nred,round\nblue,flat\n"u8.ToArray()));

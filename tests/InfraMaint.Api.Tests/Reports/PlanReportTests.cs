@@ -20,6 +20,26 @@ public class PlanReportTests
     }
 
     [Theory]
+    [InlineData(1000, true)]
+    [InlineData(1, false)]
+    public async Task Saving_ThatTakesMoreSpending_SaysSo(double lossInState2, bool expected)
+    {
+        // Sealing now costs 100. Otherwise the asset fails by year 2 with chance 0.5, and costs 150 or 1,000 to replace.
+        var request = JsonNode.Parse($$$"""
+            {"assets": [{"id": "a", "state": 2, "size": 1, "deterioration": {"transitionMatrix": [[1, 0, 0], [0, 0.5, 0.5], [0, 0, 1]]}}],
+             "repairs": [{"name": "seal", "from": 2, "to": 1, "cost": 100}, {"name": "replace", "from": 3, "to": 1, "cost": {{{(expected ? 150 : 1000)}}}}],
+             "states": [{}, {"expectedLoss": {{{lossInState2}}}}, {"expectedLoss": 5000}], "budgets": [1000, 1000], "discountRate": 0.0125}
+            """)!.AsObject();
+
+        var page = await Download.OfAsync(Operation, "format=html", request);
+
+        Assert.Contains("expected to save", page.Decision, StringComparison.Ordinal);
+        Assert.Equal(expected, page.Decision.Contains("spends more on repairs", StringComparison.Ordinal));
+        Assert.Equal(expected, page.Page.Value.Contains("spends 98.77 on repairs (present value), against 73.16", StringComparison.Ordinal));
+        Assert.Contains("discounted at 1.25% a year", page.Page.Value, StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData(0, true)]
     [InlineData(1e6, false)]
     public async Task AssetLeftInTheWorstState_IsPointedOut(double budget, bool expected)
