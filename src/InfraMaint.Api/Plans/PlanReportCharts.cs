@@ -41,7 +41,7 @@ internal sealed class PlanReportCharts(PlanResult plan, ReportText text)
 
     private double X(PlanYear year) => text.YearNumber(year.Year);
 
-    private Box[] Columns(IEnumerable<PlanYear> years) => [.. years.Select(year => CommonCharts.Column(X(year), 0, year.ExpectedSpending))];
+    private Box[] Columns(IEnumerable<PlanYear> years) => [.. years.Select(year => CommonCharts.Column(X(year), 0, year.ExpectedSpending, plan.Years.Count))];
 
     private DataPoint[] Worst(IReadOnlyList<PlanYear> years) => CommonCharts.Points(years, X, year => year.Shares[^1]);
 }

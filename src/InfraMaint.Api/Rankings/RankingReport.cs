@@ -48,7 +48,7 @@ internal sealed class RankingReport : Presenter<RankingProblem, RankingResult>
         {
             var end = index == colours - 1 ? criteria.Count : index + 1;
             var boxes = shown.Select((alternative, row) => CommonCharts.Row(row, Upto(alternative, index), Upto(alternative, end)));
-            return new BoxMark(end == index + 1 ? criteria[index] : text["ranking.chart.others"], Palette.Series(index), [.. boxes]);
+            return new BoxMark(end == index + 1 ? criteria[index] : text["ranking.chart.others"], Palette.Fill(index), [.. boxes]);
         });
         var rows = shown.Select(alternative => (
             alternative.Name,

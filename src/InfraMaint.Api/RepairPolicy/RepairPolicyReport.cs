@@ -67,7 +67,7 @@ internal sealed class RepairPolicyReport : Presenter<RepairPolicyProblem, Repair
         var named = byRepair.Count <= Palette.Size ? byRepair.Count : Palette.Size - 1;
         var marks = byRepair.Index().GroupBy(repair => Math.Min(repair.Index, named), repair => repair.Item).Select(colour => new BoxMark(
             colour.Key < named ? colour.First().Key : text["policy.otherRepairs"],
-            Palette.Series(colour.Key),
+            Palette.Fill(colour.Key),
             [.. colour.SelectMany(runs => runs).Select(run => Span(run.State, run.First, run.Last))]));
         var idle = new BoxMark(text["repair.none"], Palette.Mist, [.. Enumerable.Range(0, states).Select(state => Span(state, 1, years))]);
         var axis = new ChartAxis(text["state.heading"]) { Categories = [.. Enumerable.Range(1, states).Select(text.Rating)] };

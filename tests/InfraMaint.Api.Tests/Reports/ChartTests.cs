@@ -70,5 +70,26 @@ public class ChartTests
         Assert.All(luma.Zip(luma.Skip(1)), step => Assert.True(step.First - step.Second > 80.0 / (count - 1)));
     }
 
+    [Fact]
+    public void Series_EachHaveTheirOwnDash_AndNoAreaIsGrey()
+    {
+        var all = Enumerable.Range(0, Palette.Size).ToList();
+
+        Assert.Equal(Palette.Size, all.Select(Palette.Dash).Distinct().Count());
+        Assert.Equal(Palette.Size, all.Select(Palette.Fill).Except([Palette.Grey]).Count());
+    }
+
+    [Fact]
+    public void UprightTitle_IsCutToTheHeightOfItsChart()
+    {
+        var svg = Draw(new Chart("c", new("x"), new(new string('円', 24)), []) { Height = 200 });
+
+        var title = svg.Descendants("text").Single(label => label.Value.StartsWith('円'));
+        Assert.InRange(title.Value.Length * ChartPlot.FontSize / 2, 50, (double)title.Attribute("y")! + ChartPlot.FontSize);
+    }
+
+    [Fact]
+    public void Columns_TooNarrowForGaps_Touch() => Assert.Equal(CommonCharts.Column(1, 0, 1, count: 200).X1, CommonCharts.Column(2, 0, 1, count: 200).X0);
+
     private static XElement Draw(Chart chart) => XElement.Parse(ChartPlot.ToSvg(chart, "chart"));
 }

@@ -59,13 +59,13 @@ internal sealed class AxisScale
     /// <summary>A value in ticks; NaN if it cannot be drawn. Values far outside are brought near, where clipping hides them.</summary>
     public double Place(double value) => IsDrawn(value) ? Math.Clamp(value / _step, _low - 1e4, _high + 1e4) : double.NaN;
 
-    public LinearAxis ToAxis(AxisPosition position, bool gridded)
+    public LinearAxis ToAxis(AxisPosition position, bool gridded, double titleRoom)
     {
         var downwards = _axis.Categories is not null && position == AxisPosition.Left;
         return new LinearAxis
         {
             Position = position,
-            Title = _axis.Title.Length == 0 ? null : SvgCanvas.Shorten(_axis.Title, position == AxisPosition.Left ? 300 : 560, ChartPlot.FontSize),
+            Title = _axis.Title.Length == 0 ? null : SvgCanvas.Shorten(_axis.Title, titleRoom, ChartPlot.FontSize),
             ClipTitle = false,
             AxisTitleDistance = position == AxisPosition.Left ? 12 : 8,
             Minimum = _low,

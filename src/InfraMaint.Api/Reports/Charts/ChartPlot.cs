@@ -11,6 +11,9 @@ internal sealed class ChartPlot
     public const double FontSize = 12;
     public const double Width = 680;
 
+    /// <summary>The pixels that the title of the horizontal axis may take.</summary>
+    public const double TitleRoomAcross = 560;
+
     private readonly AxisScale _x;
     private readonly AxisScale _y;
     private readonly PlotModel _model;
@@ -26,7 +29,11 @@ internal sealed class ChartPlot
             TextColor = Palette.Ink,
             PlotAreaBorderThickness = new OxyThickness(0),
             Padding = new OxyThickness(2, 10, Math.Max(8, _x.LastLabelWidth / 2), 2),
-            Axes = { _x.ToAxis(AxisPosition.Bottom, gridded: chart.Y.Categories is not null), _y.ToAxis(AxisPosition.Left, gridded: chart.Y.Categories is null) },
+            Axes =
+            {
+                _x.ToAxis(AxisPosition.Bottom, gridded: chart.Y.Categories is not null, TitleRoomAcross),
+                _y.ToAxis(AxisPosition.Left, gridded: chart.Y.Categories is null, TitleRoomUp(chart.Height)),
+            },
         };
         foreach (var mark in chart.Marks)
         {
@@ -49,6 +56,9 @@ internal sealed class ChartPlot
             ? throw new InvalidOperationException("A chart could not be drawn.", fault)
             : canvas.ToSvg(Width, chart.Height, chart.Caption);
     }
+
+    /// <summary>The pixels that the title of the upright axis may take. It is centred on the plot, which stands above the other axis.</summary>
+    public static double TitleRoomUp(int height) => height - 45;
 
     private DataPoint Place(DataPoint point) => new(_x.Place(point.X), _y.Place(point.Y));
 

@@ -9,6 +9,7 @@ internal static class CommonCharts
     public const int MostBars = 20;
 
     private const int MostPoints = 1000;
+    private const int MostSpacedColumns = 75;
 
     /// <summary>A line through items, thinned evenly if they are more than can be seen. A null value breaks it.</summary>
     public static DataPoint[] Points<T>(IReadOnlyList<T> items, Func<T, double> x, Func<T, double?> y) =>
@@ -22,8 +23,9 @@ internal static class CommonCharts
     public static ChartAxis Years(ReportText text, int count) =>
         new(text.YearHeading) { Kind = CellKind.Ordinal, Min = text.YearNumber(1) - 0.5, Max = text.YearNumber(count) + 0.5 };
 
-    /// <summary>A column standing at <paramref name="x"/>.</summary>
-    public static Box Column(double x, double from, double to) => new(x - 0.4, x + 0.4, from, to);
+    /// <summary>One of <paramref name="count"/> columns. Many touch, because gaps under a pixel wide would show as false stripes.</summary>
+    public static Box Column(double x, double from, double to, int count) =>
+        count > MostSpacedColumns ? new(x - 0.5, x + 0.5, from, to) : new(x - 0.4, x + 0.4, from, to);
 
     /// <summary>A column for each year from 1, split by state with the worst at the bottom, where its share is easiest to read.</summary>
     public static Chart SharesByYear(ReportText text, string caption, string measure, IReadOnlyList<IReadOnlyList<double>> shares)
@@ -32,7 +34,7 @@ internal static class CommonCharts
         var marks = Enumerable.Range(0, count).Select(state => new BoxMark(
             text.StateLabel(state + 1),
             Palette.State(state, count),
-            [.. shares.Select((year, index) => Column(text.YearNumber(index + 1), year.Skip(state + 1).Sum(), year.Skip(state).Sum()))]));
+            [.. shares.Select((year, index) => Column(text.YearNumber(index + 1), year.Skip(state + 1).Sum(), year.Skip(state).Sum(), shares.Count))]));
         return new Chart(caption, Years(text, shares.Count), ChartAxis.Shares(measure), [.. marks]) { Height = 240 };
     }
 
