@@ -43,10 +43,10 @@ public class BatchReportTests
     }
 
     [Theory]
-    [InlineData("""[{"path": "/damage/rate", "values": [1, 2]}, {"path": "/failure/cost", "values": [25, 30, 35]}]""", 2, "/failure/cost")]
-    [InlineData("""[{"path": "/failure/cost", "values": [25]}]""", 0, "/failure/cost")]
-    [InlineData("""[{"path": "/failure/cost", "values": [25, -1, 35]}]""", 0, "/failure/cost")]
-    [InlineData("""[{"path": "/damage", "values": [{"type": "exponential", "rate": 1}, {"type": "exponential", "rate": 2}]}]""", 0, "/damage (1 is the first value given)")]
+    [InlineData("""[{"path": "/damage/rate", "values": [1, 2]}, {"path": "/failure/cost", "values": [25, 30, 35]}]""", 2, "Failure: cost (money units)")]
+    [InlineData("""[{"path": "/failure/cost", "values": [25]}]""", 0, "Failure: cost (money units)")]
+    [InlineData("""[{"path": "/failure/cost", "values": [25, -1, 35]}]""", 0, "Failure: cost (money units)")]
+    [InlineData("""[{"path": "/damage", "values": [{"type": "exponential", "rate": 1}, {"type": "exponential", "rate": 2}]}]""", 0, "Damage between inspections (1 is the first value given)")]
     public async Task SweepChart_RunsAlongTheLongestVariedField_WithALineForEachOther(string vary, int legendEntries, string axis)
     {
         var page = await Download.OfAsync("sweeps", "format=html", Sweep(vary));
@@ -55,6 +55,18 @@ public class BatchReportTests
         var figure = page.Page.Descendants("figure").Single();
         Assert.Equal(legendEntries, figure.Elements("ul").Elements().Count());
         Assert.Contains(figure.Descendants("text"), label => label.Value == axis);
+    }
+
+    [Theory]
+    [InlineData("en", "“Optimum: cost (千円 a year)” has no value for 1 of the 3 settings of “Failure: cost”, and ranges from", "Optimum: cost (千円 a year)")]
+    [InlineData("ja", "「破損の費用」を3通りに変えると、「最適解の費用（千円/年）」は1通りで値が得られず、", "最適解の費用（千円/年）")]
+    public async Task SweepPage_NamesItsFields_AndCountsOnlyTheRowsWithAValue(string language, string opening, string axis)
+    {
+        var page = await Download.OfAsync("sweeps", $"format=html&moneyUnit=千円&lang={language}", Sweep("""[{"path": "/failure/cost", "values": [25, -1, 25.00001]}]"""));
+
+        Assert.StartsWith(opening, page.Decision, StringComparison.Ordinal);
+        Assert.Contains(page.Page.Descendants("text"), label => label.Value == axis);
+        Assert.Equal(["25", "-1", "25.00001"], page.Page.Descendants("tbody").First().Elements().Select(row => row.Elements().First().Value));
     }
 
     [Fact]

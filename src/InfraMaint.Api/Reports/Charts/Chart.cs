@@ -8,6 +8,9 @@ internal sealed record Chart(string Caption, ChartAxis X, ChartAxis Y, IReadOnly
     /// <summary>The height in CSS pixels, at the width of an A4 page's text.</summary>
     public int Height { get; init; } = 270;
 
+    /// <summary>What the labels of the marks are values of.</summary>
+    public string? LegendTitle { get; init; }
+
     /// <summary>How to read it, or what it leaves out.</summary>
     public string? Note { get; init; }
 }

@@ -14,9 +14,10 @@ internal static class HtmlFigure
         var keys = chart.Marks.Where(mark => mark.Label is not null).Select(mark =>
             Of($"<li><svg viewBox=\"0 0 24 12\" aria-hidden=\"true\">{Swatch(mark)}</svg>{SvgCanvas.Shorten(mark.Label!, LongestLabel, ChartPlot.FontSize)}</li>")).ToList();
         var legend = keys.Count == 0 ? None : Of($"<ul class=\"legend\">{keys}</ul>");
+        var legendTitle = chart.LegendTitle is null ? None : Of($"<p class=\"note\">{chart.LegendTitle}</p>");
         var note = chart.Note is null ? None : Of($"<p class=\"note\">{chart.Note}</p>");
         var plot = new Markup(ChartPlot.ToSvg(chart, $"chart{number}"));
-        return Of($"<figure><figcaption>{text["report.figure", Cell.Ordinal(number), chart.Caption]}</figcaption>{legend}{plot}{note}</figure>\n");
+        return Of($"<figure><figcaption>{text["report.figure", Cell.Ordinal(number), chart.Caption]}</figcaption>{legendTitle}{legend}{plot}{note}</figure>\n");
     }
 
     private static Markup Swatch(Mark mark)
