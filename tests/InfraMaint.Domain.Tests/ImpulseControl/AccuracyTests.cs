@@ -108,6 +108,52 @@ public class AccuracyTests
         Assert.Equal(80, result.Policy.MinBy(slice => Math.Abs(slice.Time - 1))!.Reopen[^1].From, 1.0);
     }
 
+    // Wear leaves level 40 at the horizon, and the salvage stops rising at 70. The best plan is half a year of repair that ends just
+    // then, with no reopening to pay for. These grids blur that plan, and prefer an earlier repair and a reopening.
+    [Theory]
+    [InlineData(1_600, 1_000)]
+    [InlineData(3_200, 2_000)]
+    public void LastRepairAimedAtACornerOfTheSalvage_IsWithinTheErrorEstimate(int timeSteps, int levelSteps)
+    {
+        var problem = Steady with
+        {
+            DiscountRate = 0,
+            Volatility = Flat(0),
+            Disaster = null,
+            Benefit = Flat(90),
+            Repair = new() { Speed = 60, CostRate = Flat(60), StartCost = 2, ReopenCost = 6 },
+            Salvage = Table([60, 70], [-50, 150]),
+            Probes = null,
+        };
+        const double Exact = (90 * 29.5) - (60 * 0.5) - 2 + 150;
+
+        var result = Solver.Solve(problem.On(timeSteps, levelSteps));
+
+        Assert.InRange(result.Diagnostics.ErrorEstimate / Math.Abs(result.Value - Exact), 1, 10);
+        Assert.Equal("coarse-grid", Assert.Single(result.Warnings).Code);
+    }
+
+    // Only a facility that is never repaired rests near level 0, where the benefit is too steep for this grid.
+    [Fact]
+    public void GivenGrid_TooCoarseOnlyForTheValueWithoutRepair_SaysSo()
+    {
+        var problem = Steady with
+        {
+            Horizon = 40,
+            DiscountRate = 0,
+            Drift = Flat(6),
+            Volatility = Flat(0.8),
+            Disaster = null,
+            Benefit = new() { ByLevel = Table([0, 0.2, 100], [-100, 50, 100]) },
+            Probes = null,
+        };
+
+        var warning = Assert.Single(Solver.Solve(problem.On(4_000, 800)).Warnings);
+
+        Assert.Equal("coarse-grid", warning.Code);
+        Assert.Contains("valueWithoutRepair", warning.Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void SpikeBetweenTheGridsTimes_IsNotMissed()
     {

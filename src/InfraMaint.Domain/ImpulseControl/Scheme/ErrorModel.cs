@@ -20,7 +20,9 @@ internal readonly record struct GridError(double Time, double Level)
 /// As <paramref name="Quarter"/>, plus the diffusion that upwinding adds to the main run; null if it adds none. That diffusion does not
 /// halve with the step, but vanishes at some step, at a different one in each mode, so halving the step alone can miss its effect.
 /// </param>
-internal sealed record ErrorModel(GridRun Main, GridRun Half, GridRun Quarter, GridRun Eighth, GridRun? Blurred)
+/// <param name="Refunded">As <paramref name="Half"/>, with the refund of <see cref="SalvageCorners"/>; null if there is none.</param>
+/// <param name="RefundTimeShare">The share of that refund that is owed to the time step. The rest is owed to the level step.</param>
+internal sealed record ErrorModel(GridRun Main, GridRun Half, GridRun Quarter, GridRun Eighth, GridRun? Blurred, GridRun? Refunded, double RefundTimeShare)
 {
     /// <summary>The relative error that counts as small enough.</summary>
     public const double Tolerance = 1e-3;
@@ -52,6 +54,11 @@ internal sealed record ErrorModel(GridRun Main, GridRun Half, GridRun Quarter, G
         var perTimeBefore = (figure(Eighth) - figure(Quarter)) / (Eighth.Mesh.TimeStep - Quarter.Mesh.TimeStep);
         var q = Math.Abs(perTime) >= 2 * SlowestConvergence * Math.Abs(perTimeBefore) ? SlowestConvergence : Math.Abs(perTime / perTimeBefore) / 2;
         var time = Math.Abs(perTime) * Math.Max(1, q * q / (1 - q));
-        return new GridError(Margin * Math.Max(time, Math.Abs(perTimeBefore) / 2) * Main.Mesh.TimeStep, Margin * Math.Max(level, blur));
+
+        // The refund is for a grid twice as coarse as the main one, which is its margin.
+        var hidden = Math.Abs(figure(Refunded ?? Half) - figure(Half));
+        return new GridError(
+            Math.Max(Margin * Math.Max(time, Math.Abs(perTimeBefore) / 2) * Main.Mesh.TimeStep, RefundTimeShare * hidden),
+            Math.Max(Margin * Math.Max(level, blur), (1 - RefundTimeShare) * hidden));
     }
 }

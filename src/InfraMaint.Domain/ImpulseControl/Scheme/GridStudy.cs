@@ -9,16 +9,18 @@ internal sealed class GridStudy
     // An axis with fewer steps is compared with finer grids instead.
     private const int FewestToCoarsen = 16;
 
+    // The places of the two runs that only some problems need.
+    private const int Blurred = 4;
+    private const int Refunded = 5;
+
     private readonly ErrorModel _errors;
-    private readonly GridRun _withoutRepair;
-    private readonly ErrorModel? _errorsWithoutRepair;
+    private readonly ErrorModel _errorsWithoutRepair;
 
-    private GridStudy(PolicyTable policy, GridRun?[] with, GridRun?[] without)
+    private GridStudy(PolicyTable policy, GridRun?[] with, GridRun?[] without, GridError blur)
     {
-        (Policy, _errors, _withoutRepair) = (policy, Model(with)!, without[0]!);
-        _errorsWithoutRepair = Model(without);
+        (Policy, _errors, _errorsWithoutRepair) = (policy, Model(with), Model(without));
 
-        static ErrorModel? Model(GridRun?[] runs) => runs is [{ } main, { } half, { } quarter, { } eighth, var blurred] ? new(main, half, quarter, eighth, blurred) : null;
+        ErrorModel Model(GridRun?[] runs) => new(runs[0]!, runs[1]!, runs[2]!, runs[3]!, runs[Blurred], runs[Refunded], blur.Total > 0 ? blur.Time / blur.Total : 1);
     }
 
     public GridRun Main => _errors.Main;
@@ -26,35 +28,41 @@ internal sealed class GridStudy
     public PolicyTable Policy { get; }
 
     /// <summary>Where repair gains nothing, the two runs differ by rounding, which must not look like a loss.</summary>
-    public double ValueWithoutRepair => Math.Min(_withoutRepair.Figures[0], Main.Figures[0]);
+    public double ValueWithoutRepair => Math.Min(_errorsWithoutRepair.Main.Figures[0], Main.Figures[0]);
 
-    public double Residual => Math.Max(Main.Residual, _withoutRepair.Residual);
+    public double Residual => Math.Max(Main.Residual, _errorsWithoutRepair.Main.Residual);
 
     public double ValueError => _errors.Of(run => run.Figures[0]).Total + Main.IterationError;
 
     /// <summary>The error of the highest level at which a repair starts at time 0, in levels.</summary>
     public GridError ThresholdError => _errors.Of(run => run.Threshold);
 
-    /// <summary>The errors of the main figures and, on an automatic grid, of the value without repair, over what each is allowed.</summary>
-    public IEnumerable<GridError> RelativeErrors => _errors.Relative.Concat(_errorsWithoutRepair?.Relative ?? []);
+    /// <summary>The errors of the main figures and of the value without repair, over what each is allowed.</summary>
+    public IEnumerable<GridError> RelativeErrors => _errors.Relative.Concat(_errorsWithoutRepair.Relative);
 
     public static GridStudy Solve(ImpulseControlProblem problem, Mesh mesh, Action<double>? progress, CancellationToken cancellationToken)
     {
         var half = mesh with { TimeSteps = Next(mesh.TimeSteps, 2), LevelSteps = Next(mesh.LevelSteps, 2) };
         var quarter = half with { TimeSteps = Next(mesh.TimeSteps, 4) };
         var eighth = half with { TimeSteps = Next(mesh.TimeSteps, 8) };
-        Mesh[] meshes = Wear.MayUpwind(problem, mesh) ? [mesh, half, quarter, eighth, quarter] : [mesh, half, quarter, eighth];
+        Mesh[] meshes = [mesh, half, quarter, eighth, quarter, half];
         var policy = new PolicyTable(mesh, 2 * Workload.SimulationSteps(problem));
-        GridRun?[] with = new GridRun?[5], without = new GridRun?[5];
-        var jobs = Enumerable.Range(0, meshes.Length).SelectMany(k => k == 0 || problem.Grid is null ? new[] { Job(k, true), Job(k, false) } : [Job(k, true)]);
+        GridRun?[] with = new GridRun?[meshes.Length], without = new GridRun?[meshes.Length];
+        var jobs = Enumerable.Range(0, Wear.MayUpwind(problem, mesh) ? Blurred + 1 : Blurred).SelectMany(k => new[] { Job(k, true), Job(k, false) });
+        jobs = SalvageCorners.Exist(problem) ? jobs.Append(Job(Refunded, true)) : jobs;
 
         // The runs share nothing. The first is about as long as the rest together, so more than two threads would gain little.
         Parallel.Invoke(new ParallelOptions { MaxDegreeOfParallelism = 2, CancellationToken = cancellationToken }, [.. jobs]);
-        return new GridStudy(policy, with, without);
+        return new GridStudy(policy, with, without, SalvageCorners.Blur(problem, half));
 
         Action Job(int k, bool repairs) => () =>
         {
-            var induction = new Induction(problem, meshes[k], repairs, k == 0 ? 1 : ComparisonSlack, k == 4 ? mesh.LevelStep : 0);
+            var induction = new Induction(problem, meshes[k], repairs, k == 0 ? 1 : ComparisonSlack, k == Blurred ? mesh.LevelStep : 0);
+            if (k == Refunded)
+            {
+                SalvageCorners.Refund(problem, half, induction.Repairing!.Values);
+            }
+
             var main = k == 0 && repairs;
             (repairs ? with : without)[k] = GridRun.Solve(problem, induction, main ? policy : null, main ? progress : null, cancellationToken);
         };
