@@ -46,9 +46,15 @@ internal static class Workload
         return (int)Math.Clamp(steps, LeastSimulationSteps, MostSimulationSteps);
     }
 
+    /// <summary>The times within the horizon at which a table has a point, in no order.</summary>
+    public static IEnumerable<double> TimeKnots(ImpulseControlProblem problem) => Surfaces(problem)
+        .SelectMany(surface => ((surface.ByTime as TableCurve)?.X ?? []).Concat(surface.Table?.Times ?? []))
+        .Concat((problem.Disaster?.Intensity as TableCurve)?.X ?? [])
+        .Where(knot => knot > 0 && knot < problem.Horizon).Distinct();
+
     /// <summary>The steps and disasters of all the paths requested.</summary>
     public static double SimulationMoves(ImpulseControlProblem problem) =>
-        (problem.Simulation?.Paths ?? 0) * (SimulationSteps(problem) + ExpectedDisasters(problem));
+        (problem.Simulation?.Paths ?? 0) * (SimulationSteps(problem) + TimeKnots(problem).Count() + ExpectedDisasters(problem));
 
     /// <summary>Bounds on a surface over the problem's times and levels. They are exact unless a table meets a curve.</summary>
     public static (double Min, double Max) Range(this Surface surface, ImpulseControlProblem problem)

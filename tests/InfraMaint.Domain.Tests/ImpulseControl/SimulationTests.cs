@@ -43,6 +43,29 @@ public class SimulationTests
     }
 
     [Fact]
+    public void SpikeWithinAStep_IsEarned()
+    {
+        var spike = Table([3.0001, 3.0002, 3.0003], [0, 1e6, 0]);
+        var problem = Steady.On(50, 50) with { Benefit = new() { ByTime = spike }, Salvage = null, DiscountRate = 0, Simulation = new() { Paths = 2, Seed = 1 } };
+
+        Assert.Equal(100, Solver.Solve(problem).Simulation!.Mean, 1e-6);
+    }
+
+    // With no discount, a unit more of startCost lowers the value by the mean number of repairs.
+    [Fact]
+    public void MeanRepairs_WithRegionsCloseTogether_IsTheSlopeOfTheValueInTheStartCost()
+    {
+        var problem = Steady.On(4_000, 1_600) with { Horizon = 20, DiscountRate = 0, Probes = null };
+        var repairs = (Solver.Solve(Costing(0.48)).Value - Solver.Solve(Costing(0.52)).Value) / 0.04;
+
+        var simulation = Solver.Solve(Costing(0.5) with { Simulation = new() { Paths = 4_000, Seed = 1 } }).Simulation!;
+
+        Assert.Equal(repairs, simulation.MeanRepairs, 0.03 * repairs);
+
+        ImpulseControlProblem Costing(double start) => problem with { Repair = problem.Repair with { StartCost = start, ReopenCost = 0 } };
+    }
+
+    [Fact]
     public void Results_AreThoseOfOneThread()
     {
         var problem = Typhoon.On(200, 200) with { Simulation = new() { Paths = 192, Seed = -5 } };

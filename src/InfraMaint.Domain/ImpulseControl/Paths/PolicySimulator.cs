@@ -7,11 +7,11 @@ internal readonly record struct PathOutcome(double Value, int Repairs, double Av
 
 /// <summary>
 /// Follows the policy along random paths of the continuous process, using the problem's own curves and none of the grid's values.
-/// A step is cut short at a disaster, and where the drift alone would reach a switching region.
+/// A step is cut short at a disaster, at a point of a table over time, and where the drift or the noise could reach a switching region.
 /// </summary>
 internal sealed class PolicySimulator
 {
-    private const int MostCutsPerStep = 64;
+    private const int MostCutsPerStep = 128;
 
     // One move covers at most this share of the range of levels, so that a fast repair still meets the costs along its way.
     private const double LongestMove = 0.05;
@@ -22,23 +22,32 @@ internal sealed class PolicySimulator
     // An end of the range further than so many standard deviations from a move is taken not to be touched.
     private const double Reach = 5;
 
+    // A path that enters a region and leaves it within one move would miss a switch. So a move's noise is kept to this share of the
+    // distance to the nearest region, though the move is not cut below the given share of a step.
+    private const double NoiseShare = 0.4;
+    private const double ShortestMove = 1.0 / 64;
+
     private readonly ImpulseControlProblem _problem;
     private readonly PolicyTable _policy;
     private readonly double _rate;
+    private readonly double _shortestMove;
     private readonly (double End, double Intensity, double Discount, int Slice)[] _steps;
 
     public PolicySimulator(ImpulseControlProblem problem, PolicyTable policy)
     {
         (_problem, _policy, _rate) = (problem, policy, double.LogP1(problem.DiscountRate));
         var clock = Mesh.Of(problem, Workload.SimulationSteps(problem), 1);
-        _steps =
-        [
-            .. Enumerable.Range(0, clock.TimeSteps).Select(i => (
-                clock.Time(i + 1),
-                Math.Max(0, problem.Disaster?.Intensity.Mean(clock.Time(i), clock.Time(i + 1)) ?? 0),
-                Math.Exp(-_rate * clock.Time(i)),
-                (int)((long)i * policy.Steps / clock.TimeSteps))),
-        ];
+        var knots = new Queue<double>(Workload.TimeKnots(problem).Order());
+        var steps = new List<(double, double, double, int)>();
+        for (var (i, start) = (0, 0.0); i < clock.TimeSteps;)
+        {
+            var end = knots.TryPeek(out var knot) && knot < clock.Time(i + 1) ? knots.Dequeue() : clock.Time(i + 1);
+            var intensity = Math.Max(0, problem.Disaster?.Intensity.Mean(start, end) ?? 0);
+            steps.Add((end, intensity, Math.Exp(-_rate * start), (int)((long)i * policy.Steps / clock.TimeSteps)));
+            (i, start) = (end < clock.Time(i + 1) ? i : i + 1, end);
+        }
+
+        (_steps, _shortestMove) = ([.. steps], ShortestMove * clock.TimeStep);
     }
 
     /// <summary>Runs one history from time 0 and the top level, and tells <paramref name="trace"/> of its course.</summary>
@@ -54,19 +63,25 @@ internal sealed class PolicySimulator
             {
                 var wear = _problem.Drift.At((time + end) / 2, level);
                 var velocity = (mode == FacilityMode.Repairing ? repair.Speed : 0) - wear;
-                var distance = _policy.Distance(slice, mode, level, velocity > 0);
-                var switches = distance == 0;
+                var (down, up) = _policy.Distances(slice, mode, level);
+                var switches = down == 0;
                 if (switches)
                 {
                     var closes = mode == FacilityMode.Operating;
                     value -= discount * Discount(time - start) * (closes ? repair.StartCost : repair.ReopenCost);
                     (mode, repairs, velocity) = closes ? (FacilityMode.Repairing, repairs + 1, repair.Speed - wear) : (FacilityMode.Operating, repairs, -wear);
-                    distance = _policy.Distance(slice, mode, level, velocity > 0);
+                    (down, up) = _policy.Distances(slice, mode, level);
                 }
 
                 trace?.Add(time, level, mode, switches);
                 var span = end - time;
-                var move = Math.Min(distance, LongestMove * top) + (Overshoot * top);
+                var (volatility, room) = (_problem.Volatility.At((time + end) / 2, level), NoiseShare * Math.Min(down, up));
+                if (cuts < MostCutsPerStep && volatility * volatility * span > room * room)
+                {
+                    span = Math.Min(span, Math.Max(_shortestMove, room * room / (volatility * volatility)));
+                }
+
+                var move = Math.Min(velocity > 0 ? up : down, LongestMove * top) + (Overshoot * top);
                 if (cuts < MostCutsPerStep && Math.Abs(velocity) * span > move && move < (velocity > 0 ? top - level : level))
                 {
                     span = move / Math.Abs(velocity);
@@ -75,7 +90,7 @@ internal sealed class PolicySimulator
                 var struck = intensity * span > hazardLeft;
                 span = struck ? hazardLeft / intensity : span;
                 var middle = time + (span / 2);
-                var after = Reflect(level, velocity * span, _problem.Volatility.At(middle, level) * Math.Sqrt(span), draws);
+                var after = Reflect(level, velocity * span, volatility * Math.Sqrt(span), draws);
                 var flow = mode == FacilityMode.Operating ? _problem.Benefit.At(middle, (level + after) / 2) : -repair.CostRate.At(middle, (level + after) / 2);
                 value += discount * Discount(middle - start) * flow * span;
                 closed += mode == FacilityMode.Repairing ? span : 0;

@@ -58,18 +58,19 @@ internal sealed class PolicyTable
         }),
     ];
 
-    /// <summary>How far the level must move, up or down, for the mode to be left: 0 where it is left at once, infinity if never.</summary>
-    public double Distance(int slice, FacilityMode mode, double level, bool upwards)
+    /// <summary>How far the level must move, down and up, for the mode to be left: 0 where it is left at once, infinity if never.</summary>
+    public (double Down, double Up) Distances(int slice, FacilityMode mode, double level)
     {
-        var (position, nearest) = (level / _mesh.LevelStep, double.PositiveInfinity);
+        var (position, down, up) = (level / _mesh.LevelStep, double.PositiveInfinity, double.PositiveInfinity);
         foreach (var (first, last) in Ranges(slice, mode))
         {
             // A node stands for the cell around it.
-            var (ahead, behind) = upwards ? (first - 0.5 - position, position - last - 0.5) : (position - last - 0.5, first - 0.5 - position);
-            nearest = behind <= 0 ? Math.Min(nearest, Math.Max(ahead, 0)) : nearest;
+            var (above, below) = (first - 0.5 - position, position - last - 0.5);
+            down = above <= 0 ? Math.Min(down, Math.Max(below, 0)) : down;
+            up = below <= 0 ? Math.Min(up, Math.Max(above, 0)) : up;
         }
 
-        return nearest * _mesh.LevelStep;
+        return (down * _mesh.LevelStep, up * _mesh.LevelStep);
     }
 
     private int IndexOf(int slice) => (int)((((long)slice * _mesh.TimeSteps) + (Steps / 2)) / Steps);
