@@ -16,14 +16,18 @@ public sealed class ImpulseControlSolver() : Solver<ImpulseControlProblem, Impul
     private const double SecondsPerNode = 8e-9;
     private const double SecondsPerMove = 3e-8;
 
-    // An automatic grid usually ends within this multiple of the work of its first.
+    // A node of the last automatic grid also pays for the grids before it, and for errors that fall more slowly than forecast.
+    private const double SecondsPerForecastNode = 5e-8;
+
+    // An automatic grid usually ends within this multiple of the work of its first, which is near enough for reporting progress.
     private const double UsualRefinement = 16;
 
-    private protected override double Estimate(ImpulseControlProblem problem) => GridSeconds(problem) + (SecondsPerMove * Workload.SimulationMoves(problem));
+    private protected override double Estimate(ImpulseControlProblem problem) => SimulationSeconds(problem)
+        + (problem.Grid is null ? SecondsPerForecastNode * AutomaticGrid.ForecastWork(problem) : GridSeconds(problem));
 
     private protected override ImpulseControlResult Run(ImpulseControlProblem problem, IProgress<double>? progress, CancellationToken cancellationToken)
     {
-        var gridShare = GridSeconds(problem) / Estimate(problem);
+        var gridShare = GridSeconds(problem) / (GridSeconds(problem) + SimulationSeconds(problem));
         var study = problem.Grid is { } grid
             ? GridStudy.Solve(problem, Mesh.Of(problem, grid.TimeSteps, grid.LevelSteps), ReportGrid, cancellationToken)
             : AutomaticGrid.Solve(problem, ReportGrid, cancellationToken);
@@ -61,6 +65,8 @@ public sealed class ImpulseControlSolver() : Solver<ImpulseControlProblem, Impul
 
         void ReportGrid(double part) => progress?.Report(gridShare * part);
     }
+
+    private static double SimulationSeconds(ImpulseControlProblem problem) => SecondsPerMove * Workload.SimulationMoves(problem);
 
     private static double GridSeconds(ImpulseControlProblem problem) => SecondsPerNode * (problem.Grid is { } grid
         ? Workload.Nodes(problem, Mesh.Of(problem, grid.TimeSteps, grid.LevelSteps))

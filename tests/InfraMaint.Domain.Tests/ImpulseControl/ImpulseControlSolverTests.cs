@@ -84,6 +84,17 @@ public class ImpulseControlSolverTests
     }
 
     [Fact]
+    public void WorkEstimate_OfAnAutomaticGrid_FollowsTheRefinementNeeded()
+    {
+        // A small figure beside a benefit that is infinitely steep at 0 takes the largest grid.
+        var hard = Steady with { Benefit = new() { ByLevel = new PowerCurve { Scale = 10, Exponent = 0.5 } }, Salvage = null, Probes = [Probe(29, 1)] };
+
+        Assert.Equal(AutomaticGrid.First(Steady), AutomaticGrid.First(hard));
+        Assert.InRange(Solver.EstimateSeconds(hard), 5, 30);
+        Assert.All([Steady, Typhoon, Rising], easy => Assert.InRange(Solver.EstimateSeconds(easy), 0.01, 1));
+    }
+
+    [Fact]
     public void LossProbabilities_AreRescaled() => Assert.Equal(Solver.Solve(Small).Value, Solver.Solve(Doubtful["probabilities-rescaled"]).Value, 1e-9);
 
     [Theory]

@@ -25,11 +25,29 @@ internal static class AutomaticGrid
     private const double MostWorkToSharpen = 2e6;
     private const double MostSharpening = 3;
 
+    // A trial grid has this many times fewer steps than the first on each axis. It runs before a request is admitted, so it must be brief.
+    private const int TrialCoarsening = 4;
+    private const double MostWorkToTry = 5e7;
+
     /// <summary>The first grid: one that can follow the inputs.</summary>
     public static Mesh First(ImpulseControlProblem problem) => Fit(
         problem,
         Math.Max(FirstTimeSteps, Math.Max(2 * Workload.StepsToFollowTime(problem), 4 * Workload.ExpectedDisasters(problem))),
         Math.Max(FirstLevelSteps, 2 * Workload.StepsToFollowLevel(problem)));
+
+    /// <summary>The work of the grid that the refinement is likely to end on, from the errors of a trial with a sixteenth of the first grid's nodes.</summary>
+    public static double ForecastWork(ImpulseControlProblem problem)
+    {
+        var first = First(problem);
+        if (Workload.Nodes(problem, first) is > MostWorkToTry and var work)
+        {
+            return work;
+        }
+
+        var trial = first with { TimeSteps = first.TimeSteps / TrialCoarsening, LevelSteps = first.LevelSteps / TrialCoarsening };
+        var (time, level) = Needs(GridStudy.Solve(problem, trial, null, CancellationToken.None).RelativeErrors);
+        return Workload.Nodes(problem, Fit(problem, Math.Max(first.TimeSteps, time * trial.TimeSteps), Math.Max(first.LevelSteps, level * trial.LevelSteps)));
+    }
 
     public static GridStudy Solve(ImpulseControlProblem problem, Action<double>? progress, CancellationToken cancellationToken)
     {
