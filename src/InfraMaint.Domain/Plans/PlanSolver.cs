@@ -27,6 +27,10 @@ public sealed class PlanSolver() : Solver<PlanProblem, PlanResult>(new PlanProbl
         var network = new Network(problem, cancellationToken);
         var workshop = new Workshop(network, progress, Threads, cancellationToken);
         var committed = new Cohorts(network, network.Committed);
-        return new PlanAccount(committed, new PlanSearch(committed, workshop), workshop).Result();
+
+        // A policy is the largest thing that a solve holds, so this one is done with before the search makes its own.
+        // It has a workshop of its own, because its work must not count against the search's limit.
+        var unlimited = Baselines.Unlimited(committed, new Workshop(network, null, Threads, cancellationToken));
+        return new PlanAccount(committed, new PlanSearch(committed, workshop), unlimited, workshop).Result();
     }
 }

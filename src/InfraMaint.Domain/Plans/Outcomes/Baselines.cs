@@ -31,8 +31,8 @@ internal static class Baselines
     public static Outcome CorrectiveOnly(Cohorts committed, Workshop workshop) =>
         new(Policy.FromState(committed.Network.States - 1, committed, NoLimits(committed)), Rationing.None, workshop);
 
-    public static Outcome Unlimited(Cohorts committed, Workshop workshop) =>
-        new(Policy.Under(Tariff.Firm(new double[committed.Network.Years], NoLimits(committed)), committed, workshop), Rationing.None, workshop);
+    public static OutcomeTotals Unlimited(Cohorts committed, Workshop workshop) =>
+        OutcomeTotals.Of(new(Policy.Under(Tariff.Firm(new double[committed.Network.Years], NoLimits(committed)), committed, workshop), Rationing.None, workshop));
 
     private static double[] NoLimits(Cohorts cohorts) => Array.ConvertAll(cohorts.Limits, _ => double.PositiveInfinity);
 }

@@ -20,6 +20,12 @@ internal enum Rationing
 /// <param name="Counts">The number of assets, likewise.</param>
 internal sealed record OutcomeYear(double[] Funded, double[] Spending, double Loss, double[] Sizes, double[] Counts);
 
+/// <summary>The totals of an <see cref="Outcome"/>, which can be kept without its policy.</summary>
+internal sealed record OutcomeTotals(double Objective, double PresentSpending, OutcomeYear[] Years)
+{
+    public static OutcomeTotals Of(Outcome outcome) => new(outcome.Objective, outcome.PresentSpending, outcome.Years);
+}
+
 /// <summary>The exact expected course of a policy, year by year. The plan and every baseline are evaluated by this alone.</summary>
 internal sealed class Outcome
 {

@@ -1,7 +1,7 @@
 namespace InfraMaint.Domain.Plans;
 
 /// <summary>States the best plan of a search in the caller's terms.</summary>
-internal sealed class PlanAccount(Cohorts committed, PlanSearch search, Workshop workshop)
+internal sealed class PlanAccount(Cohorts committed, PlanSearch search, OutcomeTotals unlimited, Workshop workshop)
 {
     private readonly Network _network = committed.Network;
     private readonly Outcome _plan = search.Best.Outcome;
@@ -26,14 +26,14 @@ internal sealed class PlanAccount(Cohorts committed, PlanSearch search, Workshop
             PresentSpending = _plan.PresentSpending,
             DiscountRate = _network.Problem.DiscountRate,
             WorkList = WorkList(),
-            Years = Years(_plan, prices),
+            Years = Years(_plan.Years, prices),
             Assets = [.. Enumerable.Range(0, _network.Assets.Count).Select(outlooks.Of)],
             Deferred = deferred,
             Baselines = new PlanBaselines
             {
-                WorstFirst = Baseline(search.WorstFirst),
-                CorrectiveOnly = Baseline(Baselines.CorrectiveOnly(committed, workshop)),
-                Unlimited = Baseline(Baselines.Unlimited(committed, workshop)),
+                WorstFirst = Baseline(OutcomeTotals.Of(search.WorstFirst)),
+                CorrectiveOnly = Baseline(OutcomeTotals.Of(Baselines.CorrectiveOnly(committed, workshop))),
+                Unlimited = Baseline(unlimited),
             },
             Warnings = [],
         };
@@ -95,15 +95,15 @@ internal sealed class PlanAccount(Cohorts committed, PlanSearch search, Workshop
     /// <summary>Gain per unit of cost, in single precision so that equal returns keep the assets' own order.</summary>
     private static float Return(Offer offer) => (float)(offer.Gain / Math.Max(offer.Cost, LaneMath.Tiny));
 
-    private PlanBaseline Baseline(Outcome outcome) => new()
+    private PlanBaseline Baseline(OutcomeTotals outcome) => new()
     {
         Objective = outcome.Objective,
         Saving = outcome.Objective - _plan.Objective,
         PresentSpending = outcome.PresentSpending,
-        Years = Years(outcome, null),
+        Years = Years(outcome.Years, null),
     };
 
-    private List<PlanYear> Years(Outcome outcome, double[]? prices) => [.. outcome.Years.Select((year, t) =>
+    private List<PlanYear> Years(OutcomeYear[] years, double[]? prices) => [.. years.Select((year, t) =>
     {
         var (sizes, counts) = t == 0 ? _today : (year.Sizes, year.Counts);
         var (budget, spending, size) = (_network.Problem.Budgets[t], year.Spending.Sum(), sizes.Sum());
