@@ -1,3 +1,4 @@
+using System.Text.Json;
 using InfraMaint.Api.Json;
 using InfraMaint.Api.Operations;
 using InfraMaint.Domain;
@@ -10,6 +11,8 @@ internal sealed class SweepOperation(OperationCatalog catalog, ILogger<SweepOper
 {
     // So many invalid rows in a sample, and no valid one, mean a fault in the request and not in a value.
     private const int ConvincingSample = 100;
+
+    private static readonly JsonSerializerOptions ReadingRows = new(ApiJson.Options) { Converters = { new SweepRowConverter() } };
 
     public override string Description =>
         "Solves `request` once for every combination of the values in `vary`, on all cores, and gives a table of the values in `select`. "
@@ -56,6 +59,8 @@ internal sealed class SweepOperation(OperationCatalog catalog, ILogger<SweepOper
             }
         }
     }
+
+    public override SolverResult ReadResult(Stream stored) => JsonSerializer.Deserialize<SweepResult>(stored, ReadingRows)!;
 
     // Moves a fault of the first row to where its cause stands in the sweep.
     private static InputFault InSweep(InputFault fault, SweepRequest sweep)

@@ -71,6 +71,30 @@ public class BatchMemoryTests
     }
 
     [Fact]
+    public void StoredSweep_IsReadBack_InAFewWordsACell()
+    {
+        const int Rows = 1000, Columns = 100;
+        var row = JsonSerializer.SerializeToElement(Enumerable.Range(0, Columns)).EnumerateArray().ToArray();
+        var stored = ApiJson.ToBytes(new SweepResult
+        {
+            Operation = Policy,
+            Columns = [],
+            VariedColumns = 0,
+            Rows = [.. Enumerable.Repeat(row, Rows)],
+            FailedRows = [],
+            Errors = [],
+            Warnings = [],
+        });
+        var sweeps = Catalog.Find("sweeps")!;
+        Assert.Equal(stored, ApiJson.ToBytes(sweeps.ReadResult(new MemoryStream(stored))));
+
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        sweeps.ReadResult(new MemoryStream(stored));
+
+        Assert.InRange((GC.GetAllocatedBytesForCurrentThread() - before) / (Rows * Columns), 0, 80);
+    }
+
+    [Fact]
     public void SelectedNumber_ThatIsInfinite_IsNullAsInTheDirectAnswer()
     {
         using var text = new MemoryStream();
