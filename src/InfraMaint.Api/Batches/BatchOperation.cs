@@ -19,7 +19,7 @@ internal sealed class BatchOperation(OperationCatalog catalog, ILogger<BatchOper
 
     public override string Description =>
         "Each item gets the `result` or the `error` that its own route would have given, in the order of the request. "
-        + "For a large batch, name the `fields` that you need: the answers may come to 256 MB in all.";
+        + "For a large batch, name the `fields` that you need: the answers may come to 256 MiB in all.";
 
     public override Type RequestType => typeof(BatchRequest);
 

@@ -12,7 +12,7 @@ internal sealed class SizeBudget(long limit, string remedy)
     {
         if (Interlocked.Add(ref _spent, bytes) > limit)
         {
-            throw new NoSolutionException($"The answers come to more than {limit / BatchLimits.Megabyte} MB. {remedy}");
+            throw new NoSolutionException($"The answers come to more than {limit / BatchLimits.Megabyte} MiB. {remedy}");
         }
     }
 }

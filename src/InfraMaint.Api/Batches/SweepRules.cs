@@ -90,8 +90,8 @@ internal static class SweepRules
         {
             yield return new(
                 "vary",
-                $"The requests of all the rows may come to {BatchLimits.MaxSweepRequestBytes / BatchLimits.Megabyte} MB; "
-                + $"these come to {Math.Ceiling(RequestBytes(sweep) / BatchLimits.Megabyte)} MB. Use fewer values, or split the sweep.");
+                $"The requests of all the rows may come to {BatchLimits.MaxSweepRequestBytes / BatchLimits.Megabyte} MiB; "
+                + $"these come to {Math.Ceiling(RequestBytes(sweep) / BatchLimits.Megabyte)} MiB. Use fewer values, or split the sweep.");
         }
     }
 

@@ -120,7 +120,7 @@ public class SweepTests
     [Theory]
     [InlineData(11, 9091, 1, 0, "vary", "at most 100000 combinations; got 100001")]
     [InlineData(100, 1000, 19, 0, "select", "2000000 cells")]
-    [InlineData(100, 1000, 1, 43_000, "vary", "4096 MB")]
+    [InlineData(100, 1000, 1, 43_000, "vary", "4096 MiB")]
     public async Task Sweep_JustPastALimit_IsRefused(int first, int second, int selected, int padding, string path, string reason)
     {
         var sweep = Sweep(

@@ -49,7 +49,7 @@ public class WorkloadTests
 
         var refusal = Assert.Throws<NoSolutionException>(() => Run(work, bytesEach: BatchLimits.Megabyte));
 
-        Assert.Contains("more than 10 MB", refusal.Message);
+        Assert.Contains("more than 10 MiB", refusal.Message);
         Assert.InRange(solved, 11, 11 + Environment.ProcessorCount);
     }
 
