@@ -1,3 +1,4 @@
+using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Running;
 using InfraMaint.Benchmarks.Peers;
 
@@ -6,5 +7,7 @@ if (args is ["peers", .. var options])
     return await Comparison.RunAsync(options);
 }
 
-BenchmarkSwitcher.FromAssembly(typeof(Comparison).Assembly).Run(args);
-return 0;
+// It builds the whole service anew, which on a busy machine takes longer than the default allows.
+var config = DefaultConfig.Instance.WithBuildTimeout(TimeSpan.FromMinutes(15));
+var summaries = BenchmarkSwitcher.FromAssembly(typeof(Comparison).Assembly).Run(args, config);
+return summaries.All(summary => summary.Reports.All(report => report.Success)) ? 0 : 1;
