@@ -48,6 +48,10 @@ public sealed class WorkbenchTests : IAsyncLifetime
         await browser.PressAsync("Make the plan");
         Assert.Contains("got the text \"000\"", await ErrorAtAsync(page, "plan.budgets"), StringComparison.Ordinal);
 
+        await page.GetByLabel("Budget a year").FillAsync("9 500, 7 500");
+        await browser.PressAsync("Make the plan");
+        await page.GetByText("got the text \"9 500\"").First.WaitForAsync();
+
         await page.GetByLabel("Budget a year").FillAsync("9000, 7000");
         await page.GetByLabel("Plan period").FillAsync("20");
         await browser.PressAsync("Make the plan");

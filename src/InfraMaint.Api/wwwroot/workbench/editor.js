@@ -20,11 +20,13 @@ function parseNumber(typed) {
   return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) : typed;
 }
 
-// In a list, "100,200" could be one number or two, so it too is sent as text.
-// So is the "000" of "50 000" or "50,000,60,000", which must not become a 0 of its own.
+// In a list, "100,200" or "100 200" could be one number or two, so it too is sent as text.
+// So is the "000" of "50,000,60,000", which must not become a 0 of its own.
 const parseItem = typed => (/^0\d/.test(typed) ? typed : parseNumber(typed));
-const parseNumbers = typed => typed.normalize("NFKC").split(/[\s、;]+|,(?=\s|$)/)
-  .flatMap(item => (GROUPED.test(item) ? [item] : item.split(",").filter(Boolean).map(parseItem)));
+const SPACED = /^-?\d{1,3}( \d{3})+(\.\d+)?$/;
+const parseNumbers = typed => typed.normalize("NFKC").split(/[、;]|,(?=\s|$)/).map(part => part.trim())
+  .flatMap(part => (SPACED.test(part) ? [part] : part.split(/\s+/)))
+  .flatMap(item => (GROUPED.test(item) || SPACED.test(item) ? [item] : item.split(",").filter(Boolean).map(parseItem)));
 
 // What each field held when it was first drawn, so that a number stays a number field after a slip of the finger.
 const kinds = new WeakMap();
