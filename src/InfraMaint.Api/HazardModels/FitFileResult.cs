@@ -20,7 +20,7 @@ internal sealed partial record FitFileResult : HazardFitResult
     {
         States = data.States;
         Intake = data.Intake;
-        Warnings = [.. data.Warnings, .. data.FitWarnings, .. fit.Warnings.Select(warning => Placed(warning, data))];
+        Warnings = [.. data.Warnings, .. data.FitWarnings, .. fit.Warnings.Select(warning => Placed(Rated(warning, data.States), data))];
     }
 
     /// <summary>The ratings of each state, best first, as `states` gives them.</summary>
@@ -35,6 +35,18 @@ internal sealed partial record FitFileResult : HazardFitResult
         Message = ObservationIndex().Replace(
             warning.Message, match => data.AreaPlaces[int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture)] is var (file, line) ? $"line {line} of {file}" : ""),
     };
+
+    /// <summary>The fit numbers its states from 1, the best. On a scale that runs down from 9, "state 4" would pass for a rating.</summary>
+    private static SolverWarning Rated(SolverWarning warning, IReadOnlyList<string> labels) => warning with
+    {
+        Message = StateNumber().Replace(warning.Message, match =>
+            labels.ElementAtOrDefault(int.Parse(match.ValueSpan, CultureInfo.InvariantCulture) - 1) is { } label && label != match.Value
+                ? $"{match.Value} (rated {label})"
+                : match.Value),
+    };
+
+    [GeneratedRegex(@"(?<=\b[Ss]tate |\bstates (?:[0-9]+, )*)[0-9]{1,2}\b")]
+    private static partial Regex StateNumber();
 
     [GeneratedRegex(@"observations\[([0-9]+)\]")]
     private static partial Regex ObservationIndex();
