@@ -8,6 +8,6 @@ if (args is ["peers", .. var options])
 }
 
 // It builds the whole service anew, which on a busy machine takes longer than the default allows.
-var config = DefaultConfig.Instance.WithBuildTimeout(TimeSpan.FromMinutes(15));
+var config = ManualConfig.Create(DefaultConfig.Instance).WithBuildTimeout(TimeSpan.FromMinutes(15));
 var summaries = BenchmarkSwitcher.FromAssembly(typeof(Comparison).Assembly).Run(args, config);
 return summaries.All(summary => summary.Reports.All(report => report.Success)) ? 0 : 1;

@@ -27,7 +27,9 @@ internal static class FitComparison
             $"{ours}", $"msm {peer.Version}: {Timing.Show(peer.Seconds)}", peer.Seconds / ours.Seconds, 100, 1000);
 
         var smaller = await TimeAsync(bench, SimulatedDecks(100_000));
+        var peak = bench.PeakMegabytes;
         bench.Growth("1,000,000 simulated rows, file to fit", await TimeAsync(bench, SimulatedDecks(1_000_000)), smaller);
+        bench.AtMost("The same: peak memory of the process", $"{bench.PeakMegabytes:F0} MB", $"{peak:F0} MB at a tenth", bench.PeakMegabytes / peak, 10);
     }
 
     private static Task<Timing> TimeAsync(Bench bench, byte[] file) => bench.TimeAsync("hazard-models/fit-file", () => Calls.Form(Fields, ("decks.txt", file)));
