@@ -13,12 +13,25 @@ internal sealed record Timing(double Seconds, JsonNode Result)
     public static string Show(double seconds) => seconds >= 1 ? $"{seconds:F2} s" : $"{1000 * seconds:F1} ms";
 }
 
+/// <summary>A request that can be sent again and again.</summary>
+internal sealed record Call(string Operation, Func<HttpContent> Body)
+{
+    public static Call Of(string operation, JsonNode request)
+    {
+        var body = request.ToJsonString();
+        return new(operation, () => Calls.Json(body));
+    }
+}
+
 /// <summary>What a peer's script prints.</summary>
 internal sealed record PeerRun(double Answer, double Seconds, string Version);
 
 /// <summary>A fresh service process, the means to time it and its peers, and the table of ratios.</summary>
 internal sealed class Bench(ServiceProcess service, DirectoryInfo scratch) : IAsyncDisposable
 {
+    private const int Rounds = 7;
+    private const double WarmingSeconds = 2, TurnSeconds = 0.5;
+
     // Debian's Python packages are installed for the system's interpreter.
     private static readonly string Python = Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3";
 
@@ -73,33 +86,34 @@ internal sealed class Bench(ServiceProcess service, DirectoryInfo scratch) : IAs
 
     public Task<Answer> CallAsync(string operation, HttpContent body) => service.Client.SolveAsync(operation, body);
 
-    public Task<Timing> TimeAsync(string operation, JsonNode request)
+    /// <summary>
+    /// Times whole HTTP calls, a job's polling included. The calls take turns, so that a slow spell of the machine falls on all alike.
+    /// In a turn a call is repeated for a while. The first round warms up, and each time is the median of its turns' medians.
+    /// </summary>
+    public async Task<Timing[]> TimeAsync(params Call[] calls)
     {
-        var body = request.ToJsonString();
-        return TimeAsync(operation, () => Calls.Json(body));
-    }
-
-    /// <summary>Times whole HTTP calls, a job's polling included: two seconds of them to warm up, then the median of at least five.</summary>
-    public async Task<Timing> TimeAsync(string operation, Func<HttpContent> body)
-    {
-        var times = new List<double>();
-        Answer answer;
-        var warming = Stopwatch.StartNew();
-        do
+        var turns = Array.ConvertAll(calls, _ => new List<double>());
+        var answers = new Answer[calls.Length];
+        for (var round = 0; round <= Rounds; round++)
         {
-            answer = await CallAsync(operation, body());
-        }
-        while (warming.Elapsed.TotalSeconds < 2);
+            for (var k = 0; k < calls.Length; k++)
+            {
+                var times = new List<double>();
+                while (times.Sum() < (round == 0 ? WarmingSeconds : TurnSeconds))
+                {
+                    using var content = calls[k].Body();
+                    var start = Stopwatch.GetTimestamp();
+                    answers[k] = await CallAsync(calls[k].Operation, content);
+                    times.Add(Stopwatch.GetElapsedTime(start).TotalSeconds);
+                }
 
-        while (times.Count < 5 || times.Sum() < 1)
-        {
-            using var content = body();
-            var start = Stopwatch.GetTimestamp();
-            answer = await CallAsync(operation, content);
-            times.Add(Stopwatch.GetElapsedTime(start).TotalSeconds);
+                turns[k].Add(Median(times));
+            }
         }
 
-        return new(times.Order().ElementAt(times.Count / 2), answer.Result);
+        return [.. turns.Select((times, k) => new Timing(Median(times[1..]), answers[k].Result))];
+
+        static double Median(List<double> times) => times.Order().ElementAt((times.Count - 1) / 2);
     }
 
     public void AtLeast(string work, string ours, string beside, double ratio, double target, double aim) =>

@@ -18,7 +18,7 @@ internal static class FitComparison
     public static async Task RunAsync(Bench bench, string? deckFile)
     {
         var path = deckFile ?? bench.Save("decks.txt", SimulatedDecks(32_902));
-        var ours = await TimeAsync(bench, await File.ReadAllBytesAsync(path));
+        var ours = (await bench.TimeAsync(Fit(await File.ReadAllBytesAsync(path))))[0];
         var peer = await Bench.PeerAsync("deck_fit.R", path);
         var logLikelihood = (double)ours.Result["logLikelihood"]!;
         bench.Agree("Log-likelihood of the deck fit", logLikelihood, peer.Answer, Math.Abs(logLikelihood - peer.Answer) < 0.01);
@@ -26,13 +26,15 @@ internal static class FitComparison
             $"{(int)ours.Result["intake"]!["pairs"]!:N0} {(deckFile is null ? "simulated" : "real")} deck pairs, file to fit",
             $"{ours}", $"msm {peer.Version}: {Timing.Show(peer.Seconds)}", peer.Seconds / ours.Seconds, 100, 1000);
 
-        var smaller = await TimeAsync(bench, SimulatedDecks(100_000));
+        var smaller = Fit(SimulatedDecks(100_000));
+        await bench.TimeAsync(smaller);
         var peak = bench.PeakMegabytes;
-        bench.Growth("1,000,000 simulated rows, file to fit", await TimeAsync(bench, SimulatedDecks(1_000_000)), smaller);
+        var timings = await bench.TimeAsync(smaller, Fit(SimulatedDecks(1_000_000)));
+        bench.Growth("1,000,000 simulated rows, file to fit", timings[1], timings[0]);
         bench.AtMost("The same: peak memory of the process", $"{bench.PeakMegabytes:F0} MB", $"{peak:F0} MB at a tenth", bench.PeakMegabytes / peak, 10);
     }
 
-    private static Task<Timing> TimeAsync(Bench bench, byte[] file) => bench.TimeAsync("hazard-models/fit-file", () => Calls.Form(Fields, ("decks.txt", file)));
+    private static Call Fit(byte[] file) => new("hazard-models/fit-file", () => Calls.Form(Fields, ("decks.txt", file)));
 
     // Each bridge has three spans between inspections, with seven deck panels rated in each.
     private static byte[] SimulatedDecks(int rows)

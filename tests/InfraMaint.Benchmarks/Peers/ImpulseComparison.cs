@@ -44,25 +44,24 @@ internal static class ImpulseComparison
         var put = (double)(await bench.CallAsync(Operation, Calls.Json(OnGrid(Put, 4000, 4000).ToJsonString()))).Result["probes"]![0]!["operating"]!;
         bench.Agree("QuantLib's American put, posed as impulse control", put, peer.Answer, Math.Abs((put / peer.Answer) - 1) < 5e-4);
 
-        var square = await TimeAsync(bench, Steady, 4000, 4000);
-        bench.AtLeast("Impulse control, steady risk, 4,000 × 4,000", $"{square}", $"QuantLib {peer.Version}: {Timing.Show(peer.Seconds)}", peer.Seconds / square.Seconds, 1, 4);
-        var tall = await TimeAsync(bench, Steady, 400, 40_000);
-        bench.AtMost("The same, 400 times × 40,000 levels", $"{tall}", "the square run", tall.Seconds / square.Seconds, 3, 1.5);
-        var typhoon = await TimeAsync(bench, Typhoon, 4000, 4000);
-        bench.AtMost("Typhoon season, 4,000 × 4,000", $"{typhoon}", "the square run", typhoon.Seconds / square.Seconds, 3, 1.5);
-        bench.Growth("Ten times the levels: 4,000 × 40,000", await TimeAsync(bench, Steady, 4000, 40_000), square);
-        bench.Growth("Ten times the times: 40,000 × 4,000", await TimeAsync(bench, Steady, 40_000, 4000), square);
+        var timings = await bench.TimeAsync(
+            Solve(Steady, 4000, 4000), Solve(Steady, 400, 40_000), Solve(Typhoon, 4000, 4000), Solve(Steady, 4000, 40_000), Solve(Steady, 40_000, 4000),
+            Call.Of("inspection-policy/optimize", EveryPartialRepair()));
+        if (timings[..^1].Max(timing => (double)timing.Result["diagnostics"]!["residual"]!) is var residual and >= 1e-8)
+        {
+            throw new InvalidOperationException($"A residual is {residual}.");
+        }
 
-        var inspection = await bench.TimeAsync("inspection-policy/optimize", EveryPartialRepair());
+        var (square, tall, typhoon, inspection) = (timings[0], timings[1], timings[2], timings[^1]);
+        bench.AtLeast("Impulse control, steady risk, 4,000 × 4,000", $"{square}", $"QuantLib {peer.Version}: {Timing.Show(peer.Seconds)}", peer.Seconds / square.Seconds, 1, 4);
+        bench.AtMost("The same, 400 times × 40,000 levels", $"{tall}", "the square run", tall.Seconds / square.Seconds, 3, 1.5);
+        bench.AtMost("Typhoon season, 4,000 × 4,000", $"{typhoon}", "the square run", typhoon.Seconds / square.Seconds, 3, 1.5);
+        bench.Growth("Ten times the levels: 4,000 × 40,000", timings[3], square);
+        bench.Growth("Ten times the times: 40,000 × 4,000", timings[4], square);
         bench.AtMost("Inspection policy, 8 states, 30 intervals", $"{inspection}", "the square run", inspection.Seconds / square.Seconds, 2);
     }
 
-    private static async Task<Timing> TimeAsync(Bench bench, string request, int timeSteps, int levelSteps)
-    {
-        var timing = await bench.TimeAsync(Operation, OnGrid(request, timeSteps, levelSteps));
-        var residual = (double)timing.Result["diagnostics"]!["residual"]!;
-        return residual < 1e-8 ? timing : throw new InvalidOperationException($"The residual on {timeSteps} × {levelSteps} is {residual}.");
-    }
+    private static Call Solve(string request, int timeSteps, int levelSteps) => Call.Of(Operation, OnGrid(request, timeSteps, levelSteps));
 
     private static JsonNode OnGrid(string request, int timeSteps, int levelSteps)
     {

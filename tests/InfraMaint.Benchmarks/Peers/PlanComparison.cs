@@ -10,7 +10,7 @@ internal static class PlanComparison
 {
     public static async Task RunAsync(Bench bench)
     {
-        var ours = await TimeAsync(bench, 500);
+        var (ours, tenfold) = await TimeAsync(bench, 500);
         var peer = await Bench.PeerAsync("plan_lp.py", bench.Save("plan.json", Encoding.UTF8.GetBytes(SimulatedNetwork(500).ToJsonString())));
 
         // The linear programme may split a first-year repair, so no plan of whole repairs costs less.
@@ -20,17 +20,18 @@ internal static class PlanComparison
             $"Plan, 500 assets, 50 years (gap {100 * (double)ours.Result["gap"]!:F3}%)",
             $"{ours}", $"HiGHS in SciPy {peer.Version}: {Timing.Show(peer.Seconds)}", peer.Seconds / ours.Seconds, 100, 1000);
 
-        bench.Growth("Plan, 5,000 assets", await TimeAsync(bench, 5000), ours);
-        var smaller = await TimeAsync(bench, 10_000);
-        bench.Growth("Plan, 100,000 assets", await TimeAsync(bench, 100_000), smaller);
+        bench.Growth("Plan, 5,000 assets", tenfold, ours);
+        var (smaller, largest) = await TimeAsync(bench, 10_000);
+        bench.Growth("Plan, 100,000 assets", largest, smaller);
         bench.AtMost("The same: peak memory of the process", $"{bench.PeakMegabytes:F0} MB", "2,000 MB", bench.PeakMegabytes / 2000, 1);
     }
 
-    private static async Task<Timing> TimeAsync(Bench bench, int assets)
+    /// <summary>Times a network of so many assets, and one of ten times as many.</summary>
+    private static async Task<(Timing, Timing)> TimeAsync(Bench bench, int assets)
     {
-        var timing = await bench.TimeAsync("plans/optimize", SimulatedNetwork(assets));
-        var gap = (double)timing.Result["gap"]!;
-        return gap <= 0.01 ? timing : throw new InvalidOperationException($"The gap with {assets} assets is {gap}.");
+        var timings = await bench.TimeAsync(Call.Of("plans/optimize", SimulatedNetwork(assets)), Call.Of("plans/optimize", SimulatedNetwork(10 * assets)));
+        var gap = timings.Max(timing => (double)timing.Result["gap"]!);
+        return gap <= 0.01 ? (timings[0], timings[1]) : throw new InvalidOperationException($"The gap with {assets} assets, or ten times as many, is {gap}.");
     }
 
     // Every asset has rates of its own, and the budget is tight enough to bind for years.

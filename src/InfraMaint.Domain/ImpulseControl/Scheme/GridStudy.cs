@@ -9,6 +9,8 @@ internal sealed class GridStudy
     // An axis with fewer steps is compared with finer grids instead.
     private const int FewestToCoarsen = 16;
 
+    private const int FineSteps = 3200;
+
     // The places of the two runs that only some problems need.
     private const int Blurred = 4;
     private const int Refunded = 5;
@@ -42,10 +44,11 @@ internal sealed class GridStudy
 
     public static GridStudy Solve(ImpulseControlProblem problem, Mesh mesh, Action<double>? progress, CancellationToken cancellationToken)
     {
-        var half = mesh with { TimeSteps = Next(mesh.TimeSteps, 2), LevelSteps = Next(mesh.LevelSteps, 2) };
-        var quarter = half with { TimeSteps = Next(mesh.TimeSteps, 4) };
-        var eighth = half with { TimeSteps = Next(mesh.TimeSteps, 8) };
-        Mesh[] meshes = [mesh, half, quarter, eighth, quarter, half];
+        var meshes = Ladder(mesh, mesh);
+        var half = meshes[1];
+
+        // With no repair the value is smooth, so on a fine given grid its error shows as well from further away.
+        var meshesWithout = Ladder(mesh, problem.Grid is null ? mesh : mesh with { TimeSteps = Spare(mesh.TimeSteps), LevelSteps = Spare(mesh.LevelSteps) });
         var policy = new PolicyTable(mesh, 2 * Workload.SimulationSteps(problem));
         GridRun?[] with = new GridRun?[meshes.Length], without = new GridRun?[meshes.Length];
         var jobs = Enumerable.Range(0, Wear.MayUpwind(problem, mesh) ? Blurred + 1 : Blurred).SelectMany(k => new[] { Job(k, true), Job(k, false) });
@@ -57,7 +60,7 @@ internal sealed class GridStudy
 
         Action Job(int k, bool repairs) => () =>
         {
-            var induction = new Induction(problem, meshes[k], repairs, k == 0 ? 1 : ComparisonSlack, k == Blurred ? mesh.LevelStep : 0);
+            var induction = new Induction(problem, (repairs ? meshes : meshesWithout)[k], repairs, k == 0 ? 1 : ComparisonSlack, k == Blurred ? mesh.LevelStep : 0);
             if (k == Refunded)
             {
                 SalvageCorners.Refund(problem, half, induction.Repairing!.Values);
@@ -67,6 +70,16 @@ internal sealed class GridStudy
             (repairs ? with : without)[k] = GridRun.Solve(problem, induction, main ? policy : null, main ? progress : null, cancellationToken);
         };
     }
+
+    /// <summary>The grid of each run: the main one, then those that coarsen <paramref name="basis"/>.</summary>
+    private static Mesh[] Ladder(Mesh main, Mesh basis)
+    {
+        var half = basis with { TimeSteps = Next(basis.TimeSteps, 2), LevelSteps = Next(basis.LevelSteps, 2) };
+        var quarter = half with { TimeSteps = Next(basis.TimeSteps, 4) };
+        return [main, half, quarter, half with { TimeSteps = Next(basis.TimeSteps, 8) }, quarter, half];
+    }
+
+    private static int Spare(int steps) => steps >= FineSteps ? steps / 2 : steps;
 
     private static int Next(int steps, int factor) => steps < FewestToCoarsen ? steps * factor : steps / factor;
 }
