@@ -22,40 +22,25 @@ internal sealed class Block
 {
     public const int Width = 8;
 
-    public Block(Network network, Cohort[] members)
+    /// <param name="network">The problem.</param>
+    /// <param name="members">Up to eight cohorts.</param>
+    /// <param name="like">A block whose later years are shared, if its cohorts differ from these only in the first.</param>
+    public Block(Network network, Cohort[] members, Block? like)
     {
-        var m = network.States;
-        var usual = new Stage(new Lanes[m * m], new Lanes[m], Gather(members, cohort => cohort.TypicalSize, double.NaN));
-        Members = members;
-        Start = new Lanes[m];
+        (Members, Start) = (members, new Lanes[network.States]);
         for (var lane = 0; lane < members.Length; lane++)
         {
-            var kind = members[lane].Kind;
             Cell(Start, members[lane].State, lane) = members[lane].Size;
-            for (var at = 0; at < m * m; at++)
-            {
-                Cell(usual.Matrix, at, lane) = kind.Matrix[at];
-            }
-
-            for (var state = 0; state < m; state++)
-            {
-                Cell(usual.Loss, state, lane) = kind.Importance * network.Problem.States[state].ExpectedLoss;
-            }
         }
 
         Size = Gather(members, cohort => cohort.Size, 1);
         Count = Gather(members, cohort => cohort.Count, 0);
         TotalSize = members.Sum(cohort => cohort.Size);
-        Stages = new Stage[network.Years];
-        Array.Fill(Stages, usual);
-        Stages[0] = usual with { Gate = Gather(members, cohort => cohort.Open ? cohort.TypicalSize : double.NaN, double.NaN) };
-        for (var lane = 0; lane < members.Length; lane++)
-        {
-            foreach (var (year, work) in members[lane].Kind.Committed)
-            {
-                Stages[year] = WithCommitment(Stages[year], lane, network.Menu.Works[work]);
-            }
-        }
+        var alike = like?.Members.Select(LaterTerms).SequenceEqual(members.Select(LaterTerms)) == true;
+        Stages = alike ? [.. like!.Stages] : StagesOf(network, members);
+        Stages[0] = Stages[0] with { Gate = Gather(members, cohort => cohort.Open ? cohort.TypicalSize : double.NaN, double.NaN) };
+
+        static (AssetKind, double) LaterTerms(Cohort cohort) => (cohort.Kind, cohort.TypicalSize);
     }
 
     private Block(Block like, double weight)
@@ -80,6 +65,37 @@ internal sealed class Block
 
     /// <summary>This block standing for so many like it.</summary>
     public Block Times(double weight) => new(this, weight);
+
+    private static Stage[] StagesOf(Network network, Cohort[] members)
+    {
+        var m = network.States;
+        var usual = new Stage(new Lanes[m * m], new Lanes[m], Gather(members, cohort => cohort.TypicalSize, double.NaN));
+        for (var lane = 0; lane < members.Length; lane++)
+        {
+            var kind = members[lane].Kind;
+            for (var at = 0; at < m * m; at++)
+            {
+                Cell(usual.Matrix, at, lane) = kind.Matrix[at];
+            }
+
+            for (var state = 0; state < m; state++)
+            {
+                Cell(usual.Loss, state, lane) = kind.Importance * network.Problem.States[state].ExpectedLoss;
+            }
+        }
+
+        var stages = new Stage[network.Years];
+        Array.Fill(stages, usual);
+        for (var lane = 0; lane < members.Length; lane++)
+        {
+            foreach (var (year, work) in members[lane].Kind.Committed)
+            {
+                stages[year] = WithCommitment(stages[year], lane, network.Menu.Works[work]);
+            }
+        }
+
+        return stages;
+    }
 
     /// <summary>A committed year has no choice, so its work is folded in: a state that it repairs behaves as the state that it leaves.</summary>
     private static Stage WithCommitment(Stage stage, int lane, Work work)

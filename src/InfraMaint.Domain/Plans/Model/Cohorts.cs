@@ -26,7 +26,10 @@ internal sealed class Cohort(AssetKind kind, int state, bool open, double typica
 /// <summary>A network with some first-year decisions made, laid out for the vector kernels, the largest cohorts first.</summary>
 internal sealed class Cohorts
 {
-    public Cohorts(Network network, int[] decisions)
+    /// <param name="network">The problem.</param>
+    /// <param name="decisions">Each asset's <see cref="Decision"/>.</param>
+    /// <param name="like">The same network under other decisions. Where assets have rates of their own, its blocks' matrices serve again.</param>
+    public Cohorts(Network network, int[] decisions, Cohorts? like = null)
     {
         Network = network;
         Decisions = decisions;
@@ -42,7 +45,7 @@ internal sealed class Cohorts
         Left = [.. Paid.Select((paid, year) => network.Left(year, paid.Sum()))];
         Limits = [.. Left.Select((left, year) => year == 0 ? left * (1 + Network.Rounding) : network.LaterLimit(year))];
         Of = new Cohort[decisions.Length];
-        Blocks = [.. Gather().Chunk(Block.Width).Select(members => new Block(network, members))];
+        Blocks = [.. Gather().Chunk(Block.Width).Select((members, index) => new Block(network, members, like?.Blocks.ElementAtOrDefault(index)))];
     }
 
     public Network Network { get; }

@@ -24,7 +24,7 @@ internal static class Baselines
             }
         }
 
-        var cohorts = new Cohorts(network, decisions);
+        var cohorts = new Cohorts(network, decisions, committed);
         return new Outcome(Policy.FromState(1, cohorts, cohorts.Limits), Rationing.WorstFirst, workshop);
     }
 

@@ -36,7 +36,7 @@ internal sealed class PlanSearch
         {
             var decisions = (int[])branch.Decisions.Clone();
             decisions[branch.Asset] = branch.Decision;
-            Explore(new Dual(new Cohorts(_network, decisions), workshop), branch.Near, place.Bound);
+            Explore(new Dual(new Cohorts(_network, decisions, committed), workshop), branch.Near, place.Bound);
         }
 
         Refine();
@@ -85,7 +85,7 @@ internal sealed class PlanSearch
         bound = Math.Max(bound, firstYear.Bound);
         foreach (var list in firstYear.Lists.Where(list => !IsWithin(bound, _targetGap) && !_tried.Exists(list.SequenceEqual)))
         {
-            Complete(list, relaxation);
+            Complete(list, relaxation, dual.Cohorts);
         }
 
         if (firstYear.Split is var (asset, offers))
@@ -103,10 +103,10 @@ internal sealed class PlanSearch
         return relaxation;
     }
 
-    private void Complete(int[] list, Relaxation near)
+    private void Complete(int[] list, Relaxation near, Cohorts like)
     {
         _tried.Add(list);
-        var dual = new Dual(new Cohorts(_network, list), _workshop);
+        var dual = new Dual(new Cohorts(_network, list, like), _workshop);
         if (Best is not null && dual.Bound([0, .. near.Prices.AsSpan(1)]) >= Best.Outcome.Objective)
         {
             return;
