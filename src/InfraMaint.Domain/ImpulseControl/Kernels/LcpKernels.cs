@@ -27,7 +27,9 @@ internal static class LcpKernels
         ref double first = ref known[0], second = ref jumps[0], guess = ref assumed[0];
         Vector<double> decay = new(matrix.Decay), costs = new(cost), scale = new(Math.Min(1, StiffestRow / matrix.LargestDiagonal));
         Vector<double> residual = default, change = default, size = default;
-        for (nint j = 0, end = own.PaddedCount; j < end; j += Vector<double>.Count)
+
+        // Downwards, from where the jump term has just been written.
+        for (nint j = own.PaddedCount - Vector<double>.Count; j >= 0; j -= Vector<double>.Count)
         {
             Vector<double> x = Load(ref v, j), b = Load(ref first, j) + Load(ref second, j);
             var stay = Tridiagonal.Apply(decay, Load(ref down, j), Load(ref up, j), Load(ref v, j - 1), x, Load(ref v, j + 1)) - b;

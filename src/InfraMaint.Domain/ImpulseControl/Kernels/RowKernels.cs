@@ -25,7 +25,9 @@ internal static class RowKernels
         ref double first = ref x[0], second = ref y[0], intoPartial = ref partial[0], intoWhole = ref whole[0];
         ref double r0 = ref rows[0][0], r1 = ref rows[1][0], r2 = ref rows[2][0], r3 = ref rows[3][0];
         Vector<double> w = new(weight), w0 = new(weights[0]), w1 = new(weights[1]), w2 = new(weights[2]), w3 = new(weights[3]);
-        for (nint j = 0, end = whole.PaddedCount; j < end; j += Vector<double>.Count)
+
+        // Downwards, so that the solve, which starts at the bottom, finds a long row's first part still in the cache.
+        for (nint j = whole.PaddedCount - Vector<double>.Count; j >= 0; j -= Vector<double>.Count)
         {
             var part = Vector.MultiplyAddEstimate(w, Load(ref second, j), Load(ref first, j));
             var sum = Vector.MultiplyAddEstimate(w1, Load(ref r1, j), w0 * Load(ref r0, j));
