@@ -34,6 +34,7 @@ internal static class Calls
         }
 
         using var deadline = new CancellationTokenSource(TimeSpan.FromMinutes(10));
+        var waited = System.Diagnostics.Stopwatch.StartNew();
         while (true)
         {
             var job = JsonNode.Parse(await client.GetStringAsync(response.Headers.Location, deadline.Token))!;
@@ -48,7 +49,8 @@ internal static class Calls
                 return await result.ReadAsync();
             }
 
-            await Task.Delay(10, deadline.Token);
+            // Polls take the job's own cores, so they thin out, and add at most 2% to a long wait.
+            await Task.Delay((int)Math.Max(10, waited.ElapsedMilliseconds / 50), deadline.Token);
         }
     }
 
