@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.IO.Pipelines;
 using InfraMaint.Api.Jobs.Store;
 using InfraMaint.Api.Json;
 using InfraMaint.Api.Operations;
@@ -10,6 +11,9 @@ internal sealed partial class JobExecution(JobAttempts attempts, JobInputs input
 {
     // Each report also finds out whether the job was cancelled.
     private static readonly TimeSpan ReportPeriod = TimeSpan.FromMilliseconds(400);
+
+    // A result is stored while it is written. The writer may run this far ahead of the store.
+    private static readonly PipeOptions ResultPipe = new(pauseWriterThreshold: 4 << 20, resumeWriterThreshold: 2 << 20, minimumSegmentSize: 64 << 10, useSynchronizationContext: false);
 
     /// <summary>Returns when the job has finished, or is no longer this attempt's.</summary>
     /// <exception cref="OperationCanceledException">The process is stopping.</exception>
@@ -48,29 +52,38 @@ internal sealed partial class JobExecution(JobAttempts attempts, JobInputs input
         using var scratch = new ScratchFiles();
         var operation = JobProblems.OperationOf(job, catalog);
         var input = await StoreRetry.UntilAvailableAsync(() => inputs.LoadAsync(job, scratch, token), token);
-        var result = scratch.Create();
+        var (part, result) = ($"result-{job.Attempt}", new Pipe(ResultPipe));
 
         // On a thread of its own: the pool's are for requests.
-        await Task.Factory.StartNew(
-            () =>
-            {
-                var solved = operation.Prepare(input).Run(progress, token);
-                using var held = solved as IDisposable;
-                ApiJson.Write(result, solved);
-            },
-            token,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default);
+        var solving = Task.Factory.StartNew(
+            () => Solve(operation, input, progress, result.Writer, token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        try
+        {
+            await using var text = result.Reader.AsStream();
+            var length = await parts.DrainAsync(job.Id, part, text, token);
+            await StoreRetry.UntilAvailableAsync(() => attempts.SucceedAsync(job, part, length, token), token);
+        }
+        finally
+        {
+            // The worker is not free until its solver has stopped.
+            await solving;
+        }
+    }
 
-        var part = $"result-{job.Attempt}";
-        await StoreRetry.UntilAvailableAsync(
-            async () =>
-            {
-                result.Position = 0;
-                await parts.WriteAsync(job.Id, part, result, result.Length, token);
-                return await attempts.SucceedAsync(job, part, result.Length, token);
-            },
-            token);
+    /// <summary>Writes the result into a pipe. A failure is thrown at its other end, so that part of a result never passes for the whole.</summary>
+    private static void Solve(Operation operation, OperationInput input, LatestProgress progress, PipeWriter result, CancellationToken token)
+    {
+        try
+        {
+            var solved = operation.Prepare(input).Run(progress, token);
+            using var held = solved as IDisposable;
+            ApiJson.Write(result.AsStream(leaveOpen: true), solved);
+            result.Complete();
+        }
+        catch (Exception exception)
+        {
+            result.Complete(exception);
+        }
     }
 
     private async Task ReportAsync(JobRow job, LatestProgress progress, CancellationTokenSource stop)

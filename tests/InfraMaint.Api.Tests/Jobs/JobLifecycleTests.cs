@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using InfraMaint.Api.Operations;
 using InfraMaint.Testing;
@@ -62,6 +63,23 @@ public class JobLifecycleTests(JobHosts hosts)
         Assert.Contains("grid.timeSteps", answer.Errors.Keys);
         Assert.Empty((await host.North.PollAsync("v1/jobs"))["items"]!.AsArray());
         Assert.Empty(await host.PartsAsync());
+    }
+
+    [Theory, InlineData(StoreKind.Sqlite), OnPostgres]
+    public async Task Result_LongerThanTheWriterMayRunAhead_IsStoredWhole(StoreKind store)
+    {
+        var client = (await hosts.EmptyAsync(store)).North;
+        var request = Repository.Example("repair-policy/solve");
+        request["horizon"] = 1000;
+        var batch = JsonSerializer.SerializeToNode(new { items = Enumerable.Range(0, 50).Select(id => new { id, operation = "repair-policy/solve", request }) })!;
+        var direct = (await client.SolveAsync("repair-policy/solve", request)).Text;
+
+        var job = await client.SubmitAsync("batch", batch);
+
+        await client.FinishedAsync(job);
+        var stored = await client.FetchAsync($"{job}/result");
+        Assert.True(stored.Text.Length > 6 << 20);
+        Assert.Equal(Enumerable.Repeat(direct, 50), JsonElement.Parse(stored.Text).GetProperty("items").EnumerateArray().Select(item => item.GetProperty("result").GetRawText()));
     }
 
     [Theory, InlineData(StoreKind.Sqlite), OnPostgres]

@@ -30,11 +30,22 @@ internal sealed class JobParts(JobDatabase database, StoreTime time)
             var size = (int)Math.Min(length, ChunkBytes);
             data = data.Length == size ? data : new byte[size];
             await source.ReadExactlyAsync(data, cancellationToken);
-            await database.ExecuteAsync(
-                "INSERT INTO job_parts (job_id, part, chunk, written_at, data) VALUES (@id, @part, @chunk, @now, @data) ON CONFLICT DO NOTHING",
-                new { id, part, chunk, now = time.Now, data },
-                cancellationToken);
+            await InsertAsync(id, part, chunk, data, cancellationToken);
         }
+    }
+
+    /// <summary>Stores a stream as it arrives, waiting out any outage, and gives its length.</summary>
+    public async Task<long> DrainAsync(string id, string part, Stream source, CancellationToken cancellationToken)
+    {
+        var (buffer, length) = (new byte[ChunkBytes], 0L);
+        for (var chunk = 0; await source.ReadAtLeastAsync(buffer, ChunkBytes, throwOnEndOfStream: false, cancellationToken) is var size and > 0; chunk++)
+        {
+            var data = size == ChunkBytes ? buffer : buffer[..size];
+            await StoreRetry.UntilAvailableAsync(() => InsertAsync(id, part, chunk, data, cancellationToken), cancellationToken);
+            length += size;
+        }
+
+        return length;
     }
 
     /// <exception cref="PartMissingException">The job was deleted meanwhile.</exception>
@@ -57,6 +68,11 @@ internal sealed class JobParts(JobDatabase database, StoreTime time)
     /// <summary>Deletes what a process left behind by dying, or by losing the store.</summary>
     public Task DeleteOrphansAsync(CancellationToken cancellationToken) =>
         database.ExecuteAsync($"DELETE FROM job_parts WHERE written_at < @old AND {IsUnused}", new { old = time.After(-OrphanAge) }, cancellationToken);
+
+    private Task<int> InsertAsync(string id, string part, int chunk, byte[] data, CancellationToken cancellationToken) => database.ExecuteAsync(
+        "INSERT INTO job_parts (job_id, part, chunk, written_at, data) VALUES (@id, @part, @chunk, @now, @data) ON CONFLICT DO NOTHING",
+        new { id, part, chunk, now = time.Now, data },
+        cancellationToken);
 }
 
 /// <summary>A part that a job's row named is no longer in the store.</summary>
