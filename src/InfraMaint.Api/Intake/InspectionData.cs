@@ -30,6 +30,12 @@ internal sealed record InspectedAsset
     /// <summary>Whether a covariate is missing, or has a value that the fit never saw, and stands at the fit's mean.</summary>
     public required bool CovariatesImputed { get; init; }
 
+    /// <summary>Whether a row that may be later than its rating says otherwise: a later one with no rating, or an undated one with another.</summary>
+    public bool RatingInDoubt { get; init; }
+
+    /// <summary>Whether a newer export of the same network lacks it.</summary>
+    public bool Dropped { get; init; }
+
     public required string File { get; init; }
 
     public required int Line { get; init; }

@@ -79,6 +79,32 @@ internal sealed class FileAssets
         return (assets, [.. Warnings(imputed, outOfRange)]);
     }
 
+    /// <summary>Warns of the planned assets that may no longer be as their rating says. Those on the work list are named first.</summary>
+    public IEnumerable<SolverWarning> Outdated(PlanResult plan)
+    {
+        var listed = plan.WorkList.Select(work => work.Asset).ToHashSet(StringComparer.Ordinal);
+        if (Named(asset => asset.RatingInDoubt) is { } doubted)
+        {
+            yield return new SolverWarning(
+                "rating-may-be-outdated",
+                $"Planned from a rating that may not be the latest, since a later row has no usable rating, or an undated row has another: {doubted}. "
+                + "Correct those rows, or remove the assets if they were replaced.");
+        }
+
+        if (Named(asset => asset.Dropped) is { } dropped)
+        {
+            yield return new SolverWarning(
+                "assets-only-in-older-file",
+                $"Planned from an older file, although a newer file of the same network lacks them: {dropped}. "
+                + "If they were demolished or renumbered, remove their rows, since the budgets allow for them.");
+        }
+
+        string? Named(Func<InspectedAsset, bool> test) =>
+            _usable.Where(test).Select(asset => asset.Id).OrderByDescending(listed.Contains).ToList() is { Count: > 0 } ids
+                ? $"{ids.Count:N0} asset(s), {ids.Count(listed.Contains):N0} of them on the work list ({PlanWarnings.List(ids)})"
+                : null;
+    }
+
     /// <summary>The rows that cannot be listed in <see cref="Unplanned"/>, since their asset is not known.</summary>
     private List<string> AnonymousRows()
     {

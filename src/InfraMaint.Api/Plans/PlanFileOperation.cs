@@ -38,7 +38,10 @@ internal sealed class PlanFileOperation() : FileOperation<PlanFileForm, PlanFile
             var plan = Solver.Validate(problem) is { Count: > 0 } faults
                 ? throw new InvalidProblemException([.. InPlan(faults)])
                 : Solver.SolveValid(problem, Over(reading + fitting, planning), token);
-            return new PlanFileResult(plan, fit, data, usable.Unplanned) { Warnings = [.. doubts, .. warnings, .. plan.Warnings.ExceptBy(doubts.Select(doubt => doubt.Code), warning => warning.Code)] };
+            return new PlanFileResult(plan, fit, data, usable.Unplanned)
+            {
+                Warnings = [.. doubts, .. warnings, .. usable.Outdated(plan), .. plan.Warnings.ExceptBy(doubts.Select(doubt => doubt.Code), warning => warning.Code)],
+            };
         });
     }
 

@@ -56,6 +56,46 @@ public sealed class PlanFileTests
         Assert.Contains(message, Message(plan, "assets-not-planned"), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("2020,N", true)]
+    [InlineData("2020,7", true)]
+    [InlineData(",1", true)]
+    [InlineData(",3", false)]
+    [InlineData("2015,N", false)]
+    [InlineData("2010,N", false)]
+    public async Task RatingThatMayNotBeTheLatest_IsPlannedAndWarnedOf(string otherRow, bool warned)
+    {
+        var form = Form();
+        form["plan"]!["budgets"] = new JsonArray(1e9, 1e9, 1e9);
+
+        var plan = (await SendAsync(form, ["old,,10,1,1990,2015,3", $"old,,10,1,1990,{otherRow}", .. Rows()])).Result;
+
+        Assert.Equal(3, (int)plan["assets"]![0]!["state"]!);
+        Assert.Equal(warned, Codes(plan).Contains("rating-may-be-outdated"));
+        if (warned)
+        {
+            Assert.Contains("1 asset(s), 1 of them on the work list (old)", Message(plan, "rating-may-be-outdated"), StringComparison.Ordinal);
+        }
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task AssetMissingFromANewerExport_IsWarnedOf_ButNotANewOneOrAnotherNetworks(bool newestFirst)
+    {
+        (string, byte[])[] files =
+        [
+            Csv("town.csv", ["elsewhere,,10,1,1990,2012,2"]),
+            Csv("2015.csv", ["gone,,10,1,1990,2015,1", .. Rows().Where((_, i) => i % 2 == 1)]),
+            Csv("2020.csv", ["new,,10,1,2019,2020,1", .. Rows().Where((_, i) => i % 2 == 0)]),
+        ];
+
+        var plan = (await TestService.Client.SolveAsync(Route, Calls.Form(Form(), newestFirst ? [.. Enumerable.Reverse(files)] : files))).Result;
+
+        Assert.Equal(Assets.Length + 3, plan["assets"]!.AsArray().Count);
+        Assert.Contains("1 asset(s), 0 of them on the work list (gone)", Message(plan, "assets-only-in-older-file"), StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task RatingAtAnAgeWithNoId_IsWarnedOf_UnlessEachRowIsAnAsset()
     {
@@ -167,6 +207,7 @@ public sealed class PlanFileTests
 
     private static string Message(JsonNode result, string code) => (string)result["warnings"]!.AsArray().Single(warning => (string)warning!["code"]! == code)!["message"]!;
 
-    private static Task<Answer> SendAsync(JsonObject form, string[] rows) =>
-        TestService.Client.SolveAsync(Route, Calls.Form(form, ("assets.csv", Encoding.UTF8.GetBytes(string.Join('\n', [Header, .. rows])))));
+    private static (string, byte[]) Csv(string name, string[] rows) => (name, Encoding.UTF8.GetBytes(string.Join('\n', [Header, .. rows])));
+
+    private static Task<Answer> SendAsync(JsonObject form, string[] rows) => TestService.Client.SolveAsync(Route, Calls.Form(form, Csv("assets.csv", rows)));
 }

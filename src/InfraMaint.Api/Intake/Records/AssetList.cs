@@ -27,6 +27,7 @@ internal static class AssetList
         var sized = Latest(rows, row => SizeAt(row) is > 0 and < double.PositiveInfinity);
         var known = covariates.All.Select(covariate => Latest(rows, covariate.Has)).ToArray();
         var means = Means(observations);
+        var (doubted, dropped) = (Doubted(rows, seen, rated), Exports.Dropped(rows));
         return [.. Enumerable.Range(0, rows.Assets.Count).Select(asset =>
         {
             var (values, at, imputed) = (means.ToArray(), 0, false);
@@ -44,6 +45,8 @@ internal static class AssetList
                 Size = sized[asset] < 0 ? null : SizeAt(sized[asset]),
                 Covariates = values,
                 CovariatesImputed = imputed,
+                RatingInDoubt = doubted[asset],
+                Dropped = dropped[asset],
                 File = file,
                 Line = line,
             };
@@ -54,8 +57,7 @@ internal static class AssetList
     private static int[] Latest(InspectionRows rows, Func<int, bool> passes)
     {
         // NaN sorts first, so a row with no date counts only when the asset has no other.
-        (double Time, int State) Order(int row) =>
-            (rows.Columns.Layout switch { IntakeLayout.Inspections => rows.Date(row), IntakeLayout.Ages => rows.Interval(row), _ => row }, rows.State(row));
+        (double Time, int State) Order(int row) => (Time(rows, row), rows.State(row));
 
         rows.Store.CancellationToken.ThrowIfCancellationRequested();
         var latest = new int[rows.Assets.Count];
@@ -70,6 +72,24 @@ internal static class AssetList
 
         return latest;
     }
+
+    /// <summary>The rated assets whose latest row has no rating, or that have another rating in a row with no date.</summary>
+    private static bool[] Doubted(InspectionRows rows, int[] seen, int[] rated)
+    {
+        var doubted = rated.Select((row, asset) => row >= 0 && row != seen[asset]).ToArray();
+        for (var row = 0; row < rows.Store.Count; row++)
+        {
+            if (rows.Assets.OfRow[row] is >= 0 and var asset && rows.State(row) >= 1 && double.IsNaN(Time(rows, row)))
+            {
+                doubted[asset] |= rows.State(row) != rows.State(rated[asset]);
+            }
+        }
+
+        return doubted;
+    }
+
+    private static double Time(InspectionRows rows, int row) =>
+        rows.Columns.Layout switch { IntakeLayout.Inspections => rows.Date(row), IntakeLayout.Ages => rows.Interval(row), _ => row };
 
     private static double[] Means(HazardRows observations)
     {
