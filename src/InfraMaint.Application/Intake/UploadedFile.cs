@@ -1,3 +1,5 @@
+using InfraMaint.Application.Intake.Formats.Text;
+
 namespace InfraMaint.Application.Intake;
 
 /// <summary>A file of a request.</summary>
@@ -10,4 +12,7 @@ internal sealed record UploadedFile(string Name, long Length, Func<Stream> Open)
     public const string Field = "files";
 
     public const int MaxCount = 100;
+
+    /// <summary>What the request has found out about the file so far, or null if it keeps no notes.</summary>
+    public TextNotes? Notes { get; init; }
 }

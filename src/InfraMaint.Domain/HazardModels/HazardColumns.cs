@@ -17,13 +17,17 @@ internal static class HazardColumns
         var rows = new HazardRows(problem.StateCount, names, problem.Observations.Count);
         var assets = new Dictionary<string, int>();
         var values = new double[names.Count];
+        string? name = null;
+        var asset = HazardRows.NoAsset;
         foreach (var observation in problem.Observations)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            var asset = HazardRows.NoAsset;
-            if (observation.Asset is { } name && !assets.TryGetValue(name, out asset))
+
+            // An asset's observations usually follow each other.
+            if (observation.Asset != name)
             {
-                assets[name] = asset = assets.Count;
+                name = observation.Asset;
+                asset = name is null ? HazardRows.NoAsset : Number(assets, name);
             }
 
             for (var c = 0; c < values.Length; c++)
@@ -54,4 +58,6 @@ internal static class HazardColumns
                 Enumerable.Range(0, names.Count).Where(c => problem.CovariatesByState?[state].Contains(names[c]) ?? true).ToArray()),
         ];
     }
+
+    private static int Number(Dictionary<string, int> assets, string name) => assets.TryAdd(name, assets.Count) ? assets.Count - 1 : assets[name];
 }

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace InfraMaint.Domain.HazardModels;
@@ -53,6 +54,7 @@ internal sealed class HazardRows(int stateCount, IReadOnlyList<string> covariate
     }
 
     /// <summary>Adds a pair of states, numbered from 1. Assets are numbered from 0, or <see cref="NoAsset"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddPair(int from, int to, double interval, int asset, ReadOnlySpan<double> covariates, double weight = 1) =>
         Add(new HazardRow(interval, weight, from, to, asset, Areas: -1), covariates);
 
@@ -85,6 +87,7 @@ internal sealed class HazardRows(int stateCount, IReadOnlyList<string> covariate
     /// <summary>Whether the columns are those of a problem with these states and covariates.</summary>
     public bool Suits(int states, IEnumerable<string> names) => StateCount == states && CovariateNames.SequenceEqual(names);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<double> Covariates(int row) => CollectionsMarshal.AsSpan(_covariates).Slice(row * CovariateCount, CovariateCount);
 
     /// <summary>The areas after the last repair, by <see cref="HazardRow.Areas"/>.</summary>
@@ -97,11 +100,15 @@ internal sealed class HazardRows(int stateCount, IReadOnlyList<string> covariate
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(HazardRow row, ReadOnlySpan<double> covariates)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(covariates.Length, CovariateCount);
         _rows.Add(row);
-        _covariates.AddRange(covariates);
+        if (!covariates.IsEmpty)
+        {
+            _covariates.AddRange(covariates);
+        }
     }
 }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using InfraMaint.Domain.Messages;
 using InfraMaint.Domain.Validation;
 using static InfraMaint.Domain.HazardModels.HazardFitLimits;
@@ -28,7 +29,8 @@ internal sealed class ObservationRules(int? stateCount, string[] names, UnseenRe
         }
 
         var rows = observations is HazardRows given && given.Suits(_worst, names) ? given : null;
-        for (_index = 0; _index < observations.Count && _faults < FieldPath.MaxFaults; _index++)
+        var count = observations.Count;
+        for (_index = 0; _index < count && _faults < FieldPath.MaxFaults; _index++)
         {
             if (rows is null)
             {
@@ -46,13 +48,17 @@ internal sealed class ObservationRules(int? stateCount, string[] names, UnseenRe
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsAmount(double value) => value is 0 or (>= MinWeight and <= MaxWeight);
 
     private static Message AmountMessage(double value) => FitFaults.NotAnAmount.With(MinWeight, MaxWeight, value);
 
+    private static bool IsInterval(double years) => years is >= MinInterval and <= MaxInterval;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CheckRow(HazardRows rows)
     {
-        var row = rows.Span[_index];
+        ref readonly var row = ref rows.Span[_index];
         CheckExposure(row.Interval, row.Weight);
         if (row.IsPair)
         {
@@ -79,7 +85,15 @@ internal sealed class ObservationRules(int? stateCount, string[] names, UnseenRe
         }
 
         CheckExposure(observation.Interval, observation.Weight);
-        CheckKind(observation);
+        if (observation is { From: { } from, To: { } to, Before: null, After: null })
+        {
+            CheckPair(from, to);
+        }
+        else
+        {
+            CheckOtherKind(observation);
+        }
+
         if (observation.Asset is { } asset && !Rules.IsName(asset))
         {
             Fail(".asset", FitFaults.NotAnAsset.With(Rules.MaxNameLength));
@@ -93,18 +107,15 @@ internal sealed class ObservationRules(int? stateCount, string[] names, UnseenRe
             }
             else
             {
-                Fail($".covariates.{FieldPath.Key(names[c])}", FitFaults.CovariateRequired);
+                Fail(CovariatePath(c), FitFaults.CovariateRequired);
             }
         }
     }
 
-    private void CheckKind(HazardObservation observation)
+    private void CheckOtherKind(HazardObservation observation)
     {
         switch (observation)
         {
-            case { From: { } from, To: { } to, Before: null, After: null }:
-                CheckPair(from, to);
-                break;
             case { From: null, To: null, Before: { } before, After: { } after }:
                 if (HasEveryState(before.Count, ".before") & HasEveryState(after.Count, ".after"))
                 {
@@ -124,10 +135,19 @@ internal sealed class ObservationRules(int? stateCount, string[] names, UnseenRe
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CheckExposure(double interval, double weight)
     {
         _anyWeight |= weight > 0;
-        if (interval is not (>= MinInterval and <= MaxInterval))
+        if (!IsInterval(interval) || !IsAmount(weight))
+        {
+            FailExposure(interval, weight);
+        }
+    }
+
+    private void FailExposure(double interval, double weight)
+    {
+        if (!IsInterval(interval))
         {
             Fail(".interval", FitFaults.NotAnInterval.With(MinInterval, MaxInterval, interval));
         }
@@ -138,9 +158,18 @@ internal sealed class ObservationRules(int? stateCount, string[] names, UnseenRe
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CheckPair(int from, int to)
     {
-        if ((IsState(from, ".from") & IsState(to, ".to")) && !_reaches[from - 1, to - 1])
+        if (!(IsState(from) && IsState(to) && _reaches[from - 1, to - 1]))
+        {
+            FailPair(from, to);
+        }
+    }
+
+    private void FailPair(int from, int to)
+    {
+        if (IsState(from, ".from") & IsState(to, ".to"))
         {
             Fail(".to", FitFaults.Improves.With(from, to, _worst));
         }
@@ -176,11 +205,15 @@ internal sealed class ObservationRules(int? stateCount, string[] names, UnseenRe
     {
         if (!(Math.Abs(value) <= MaxCovariate))
         {
-            Fail($".covariates.{FieldPath.Key(names[column])}", Rules.RangeMessage(-MaxCovariate, MaxCovariate, value));
+            Fail(CovariatePath(column), Rules.RangeMessage(-MaxCovariate, MaxCovariate, value));
         }
     }
 
-    private bool IsState(int state, string path) => (state >= 1 && state <= _worst) || Fail(path, RuleMessages.NotAState.With(_worst, state));
+    private bool IsState(int state) => state >= 1 && state <= _worst;
+
+    private bool IsState(int state, string path) => IsState(state) || Fail(path, RuleMessages.NotAState.With(_worst, state));
+
+    private string CovariatePath(int column) => $".covariates.{FieldPath.Key(names[column])}";
 
     private bool HasEveryState(int count, string path) =>
         stateCount is not null && (count == stateCount || Fail(path, FitFaults.WrongAreaCount.With(stateCount.Value, count)));

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Collections.Frozen;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -53,20 +54,9 @@ internal static partial class CellText
         return text.Length == cell.Length ? cell : text.ToString();
     }
 
-    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
-    {
-        while (!text.IsEmpty && IsPadding(text[0]))
-        {
-            text = text[1..];
-        }
-
-        while (!text.IsEmpty && IsPadding(text[^1]))
-        {
-            text = text[..^1];
-        }
-
-        return text;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) =>
+        text.IsEmpty || (IsVisibleAscii(text[0]) && IsVisibleAscii(text[^1])) ? text : WithoutPadding(text);
 
     /// <summary>Text with one form for each width of letter, dash, blank, Roman numeral and accent.</summary>
     public static string Fold(string text)
@@ -100,16 +90,18 @@ internal static partial class CellText
     /// <summary>What is compared when a column or a sheet is looked up by name.</summary>
     public static string Key(string name)
     {
-        var key = new StringBuilder(name.Length);
-        foreach (var c in Fold(name).AsSpan().TrimStart('#'))
+        var text = Fold(name).AsSpan().TrimStart('#');
+        var key = text.Length <= ExcerptLength ? stackalloc char[ExcerptLength] : new char[text.Length];
+        var length = 0;
+        foreach (var c in text)
         {
             if (!IgnoredInNames.Contains(c))
             {
-                key.Append(char.ToUpperInvariant(c));
+                key[length++] = char.ToUpperInvariant(c);
             }
         }
 
-        return key.ToString();
+        return key[..length].SequenceEqual(name) ? name : new string(key[..length]);
     }
 
     /// <summary>Whether a cleaned cell says that there is no value.</summary>
@@ -135,6 +127,24 @@ internal static partial class CellText
     [GeneratedRegex(@"^(?:\#(?:[¡¿]?\p{L}[\p{L}/0_. ]*[!?]|N/[ADB]|NV|NA|I/T|Н/Д|SAKNAS|GETTING_DATA|\#{2,})|(?:Err|エラー): ?[0-9]{3})$", RegexOptions.IgnoreCase)]
     private static partial Regex ErrorValue();
 
+    private static ReadOnlySpan<char> WithoutPadding(ReadOnlySpan<char> text)
+    {
+        while (!text.IsEmpty && IsPadding(text[0]))
+        {
+            text = text[1..];
+        }
+
+        while (!text.IsEmpty && IsPadding(text[^1]))
+        {
+            text = text[..^1];
+        }
+
+        return text;
+    }
+
+    private static bool IsVisibleAscii(char c) => char.IsBetween(c, '!', '~');
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsPadding(char c) => c <= ' ' || (c > '~' && (char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B'));
 
     private static char FoldWidth(char c) => c switch

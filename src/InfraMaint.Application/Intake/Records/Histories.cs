@@ -30,12 +30,15 @@ internal sealed class Histories(Inspection[] inspections, int[] ends)
     {
         // A counting sort by asset keeps the time linear, however the rows are ordered.
         var assetOf = rows.Assets.OfRow;
-        var usable = new List<int>(assetOf.Length);
-        usable.AddRange(Enumerable.Range(0, assetOf.Length).Where(row => IsUsable(rows, row)));
+        var isUsable = new bool[assetOf.Length];
         var next = new int[rows.Assets.Count + 1];
-        foreach (var row in usable)
+        for (var row = 0; row < assetOf.Length; row++)
         {
-            next[assetOf[row] + 1]++;
+            isUsable[row] = IsWhole(rows, row) || IsUsable(rows, row);
+            if (isUsable[row])
+            {
+                next[assetOf[row] + 1]++;
+            }
         }
 
         for (var asset = 1; asset < next.Length; asset++)
@@ -43,16 +46,19 @@ internal sealed class Histories(Inspection[] inspections, int[] ends)
             next[asset] += next[asset - 1];
         }
 
-        var inspections = new Inspection[usable.Count];
-        foreach (var row in usable)
+        var inspections = new Inspection[next[^1]];
+        for (var row = 0; row < assetOf.Length; row++)
         {
-            inspections[next[assetOf[row]]++] = new Inspection(rows.Date(row), rows.State(row), row);
+            if (isUsable[row])
+            {
+                inspections[next[assetOf[row]]++] = new Inspection(rows.Date(row), rows.State(row), row);
+            }
         }
 
         for (int asset = 0, start = 0; asset < rows.Assets.Count; start = next[asset++])
         {
             rows.Store.CancellationToken.ThrowIfCancellationRequested();
-            inspections.AsSpan(start..next[asset]).Sort();
+            Sort(inspections.AsSpan(start..next[asset]));
         }
 
         return new Histories(inspections, next[..^1]);
@@ -81,6 +87,25 @@ internal sealed class Histories(Inspection[] inspections, int[] ends)
     /// <summary>Reorders the values.</summary>
     private static double? Quantile(double[] values, double share) =>
         values.Length == 0 ? null : ArrayStatistics.OrderStatisticInplace(values, 1 + (int)(share * (values.Length - 1)));
+
+    /// <summary>Most files list an asset's inspections in order of time.</summary>
+    private static void Sort(Span<Inspection> history)
+    {
+        var ordered = 1;
+        while (ordered < history.Length && history[ordered - 1].Date < history[ordered].Date)
+        {
+            ordered++;
+        }
+
+        if (ordered < history.Length)
+        {
+            history.Sort();
+        }
+    }
+
+    /// <summary>A quick test that most rows pass.</summary>
+    private static bool IsWhole(InspectionRows rows, int row) =>
+        rows.Assets.OfRow[row] != AssetIndex.None && !rows.IsOtherInspection(row) && rows.State(row) >= 1 && !double.IsNaN(rows.Date(row));
 
     private static bool IsUsable(InspectionRows rows, int row)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using InfraMaint.Application.Intake.Cells;
 using InfraMaint.Application.Intake.Mapping;
 using InfraMaint.Application.Intake.TableLayouts;
@@ -56,18 +57,19 @@ internal sealed class InspectionRows
         column is not null && Enumerable.Range(0, column.PartCount).Any(table => column.Part(table).Header is not null);
 
     /// <summary>The state from 1, or <see cref="RatingScale.Missing"/> or <see cref="RatingScale.Unknown"/>.</summary>
-    public int State(int row) => Ratings?.States[row] ?? RatingScale.Missing;
+    public int State(int row) => Ratings is null ? RatingScale.Missing : Ratings.States[row];
 
     public int From(int row) => FromRatings?.States[row] ?? 1;
 
     public double Interval(int row) => _intervals[Columns.Interval!.Codes[row]];
 
-    public double Date(int row) => Dates?.Years[Columns.Date!.Codes[row]] ?? double.NaN;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Date(int row) => Dates is null ? double.NaN : Dates.Years[Columns.Date!.Codes[row]];
 
     public double Built(int row) => _built!.Years[Columns.Built!.Codes[row]];
 
     /// <summary>Whether a row only repeats its asset's ratings, beside an inspection that did not give them.</summary>
-    public bool IsOtherInspection(int row) => _otherInspections?[row] == true;
+    public bool IsOtherInspection(int row) => _otherInspections is not null && _otherInspections[row];
 
     /// <summary>A column's numbers by code; NaN where there is none.</summary>
     public double[] Numbers(CellColumn column) => new NumberColumn(column, Store).Values(DecimalMark);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using InfraMaint.Application.Intake.TableLayouts;
 using InfraMaint.Domain;
@@ -22,12 +23,15 @@ internal sealed class PairList(InspectionRows rows, Covariates covariates)
 
     /// <summary>For each observation of areas, those before and then those after.</summary>
     private readonly List<double> _areas = [];
+    private int _better;
+    private int _worse;
+    private int _same;
     private (double N, double X, double Y, double XX, double XY, double YY) _ages;
 
     public ReadOnlySpan<InspectionPair> Kept => CollectionsMarshal.AsSpan(_pairs);
 
     /// <summary>Pairs of real inspections that get better, get worse, and stay.</summary>
-    public (int Better, int Worse, int Same) Changes { get; private set; }
+    public (int Better, int Worse, int Same) Changes => (_better, _worse, _same);
 
     /// <summary>Whether any pair takes the asset to have been in state 1 when new.</summary>
     public bool RestsOnAge => _ages.N > 0;
@@ -52,7 +56,7 @@ internal sealed class PairList(InspectionRows rows, Covariates covariates)
         }
         else
         {
-            rows.Store.LeaveOut(Reason.Improving, later, $"{(rows.FromRatings ?? rows.Ratings)!.Text(earlier)} → {rows.Ratings!.Text(later)}");
+            LeaveOutImproving(earlier, later);
         }
     }
 
@@ -105,7 +109,7 @@ internal sealed class PairList(InspectionRows rows, Covariates covariates)
         }
         else
         {
-            rows.Store.LeaveOut(Reason.Improving, later, $"{rows.Ratings!.Text(earlier)} → {rows.Ratings.Text(later)}");
+            LeaveOutImproving(earlier, later);
         }
     }
 
@@ -124,10 +128,15 @@ internal sealed class PairList(InspectionRows rows, Covariates covariates)
         var observations = new HazardRows(_states, names, count);
         var encoded = new double[names.Count];
         var areas = CollectionsMarshal.AsSpan(_areas);
-        foreach (var pair in Kept)
+        var assetOf = rows.Assets.HasIds ? rows.Assets.OfRow : null;
+        foreach (ref readonly var pair in Kept)
         {
-            var asset = rows.Assets.HasIds && rows.Assets.OfRow[pair.Row] is >= 0 and var number ? number : HazardRows.NoAsset;
-            covariates.Encode(pair.Row, encoded);
+            var asset = assetOf is not null && assetOf[pair.Row] is >= 0 and var number ? number : HazardRows.NoAsset;
+            if (encoded.Length > 0)
+            {
+                covariates.Encode(pair.Row, encoded);
+            }
+
             if (hasAreas)
             {
                 observations.AddAreas(areas[.._states], areas.Slice(_states, _states), pair.Interval, asset, encoded);
@@ -142,18 +151,29 @@ internal sealed class PairList(InspectionRows rows, Covariates covariates)
         return observations;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool HasTime(int row, double interval)
     {
         if (interval < HazardFitLimits.MinInterval)
         {
-            rows.Store.LeaveOut(Reason.NoTimeBetween, row, (rows.Columns.Interval ?? rows.Columns.Date)![row]);
+            LeaveOutTimeless(row);
         }
 
         return interval >= HazardFitLimits.MinInterval;
     }
 
-    private void Count(int change) =>
-        Changes = (Changes.Better + (change < 0 ? 1 : 0), Changes.Worse + (change > 0 ? 1 : 0), Changes.Same + (change == 0 ? 1 : 0));
+    private void LeaveOutTimeless(int row) => rows.Store.LeaveOut(Reason.NoTimeBetween, row, (rows.Columns.Interval ?? rows.Columns.Date)![row]);
+
+    private void LeaveOutImproving(int earlier, int later) =>
+        rows.Store.LeaveOut(Reason.Improving, later, $"{(rows.FromRatings ?? rows.Ratings)!.Text(earlier)} → {rows.Ratings!.Text(later)}");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Count(int change)
+    {
+        _better += change < 0 ? 1 : 0;
+        _worse += change > 0 ? 1 : 0;
+        _same += change == 0 ? 1 : 0;
+    }
 
     private bool KeepSinceNew(int row, double age)
     {
@@ -175,9 +195,10 @@ internal sealed class PairList(InspectionRows rows, Covariates covariates)
         return isKept;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Keep(InspectionPair pair)
     {
-        var complete = covariates.AreComplete(pair.Row);
+        var complete = covariates.AreNone || covariates.AreComplete(pair.Row);
         if (complete)
         {
             _pairs.Add(pair);

@@ -1,4 +1,5 @@
 using System.Collections.Frozen;
+using System.Runtime.CompilerServices;
 using InfraMaint.Application.Intake.Cells;
 using InfraMaint.Application.Intake.Mapping;
 using InfraMaint.Application.Intake.Tables;
@@ -50,9 +51,9 @@ internal sealed class RowScreen(MappedColumns mapped, TableColumns table, string
         }
         else if (Width > 0 && row.Count != Width)
         {
-            log.Add(Reason.WrongCellCount, name, row.Line, RecordMessages.CellCount.With(row.Count, Width));
+            SetAsideForCellCount(row);
         }
-        else if (!_isRecordList && _header is not null && Repeats(row, _header))
+        else if (!_isRecordList && _header is not null && (first > 0 || value.SequenceEqual(_header.At(0))) && Repeats(row, _header))
         {
             log.Add(Reason.RepeatedHeader, name, row.Line, value);
         }
@@ -88,6 +89,9 @@ internal sealed class RowScreen(MappedColumns mapped, TableColumns table, string
         return column == header.Cells.Length;
     }
 
+    private void SetAsideForCellCount(RowReader row) => log.Add(Reason.WrongCellCount, name, row.Line, RecordMessages.CellCount.With(row.Count, Width));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsTotal(int position, ReadOnlySpan<char> text) =>
         (!char.IsAsciiDigit(text[0]) && Totals.Contains(text.TrimEnd(":："))) || (MayLabelSummary(position, text) && IsSummary(text));
 

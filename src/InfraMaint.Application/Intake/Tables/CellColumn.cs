@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using InfraMaint.Application.Intake.Cells;
 
@@ -15,6 +16,7 @@ internal sealed class CellColumn(string field, string reference, bool isOptional
     private readonly List<int> _codes = [];
     private readonly List<CellValue> _values = [];
     private readonly List<(int FirstCode, string? Header)> _parts = [];
+    private readonly ShortCellCodes _shortCells = new();
     private Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> _texts;
     private Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> _numbers;
     private string? _last;
@@ -56,19 +58,35 @@ internal sealed class CellColumn(string field, string reference, bool isOptional
     {
         _texts = new Dictionary<string, int>().GetAlternateLookup<ReadOnlySpan<char>>();
         _numbers = new Dictionary<string, int>().GetAlternateLookup<ReadOnlySpan<char>>();
+        _shortCells.Clear();
         _last = null;
     }
 
     /// <returns>Whether the value is new.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Add(ReadOnlySpan<char> cell, bool isStoredNumber)
     {
-        var isNew = false;
+        var key = ShortCellCodes.KeyOf(cell, isStoredNumber);
+        if (!_shortCells.TryGet(key, out var code))
+        {
+            code = CodeOf(cell, isStoredNumber);
+            _shortCells.Remember(key, code);
+        }
+
+        _codes.Add(code);
+        return ++CollectionsMarshal.AsSpan(_values)[code].Rows == 1;
+    }
+
+    /// <summary>A cell that the table has not had before takes the next code.</summary>
+    private int CodeOf(ReadOnlySpan<char> cell, bool isStoredNumber)
+    {
         if (_last is null || isStoredNumber != _lastIsNumber || !cell.SequenceEqual(_last))
         {
             var known = isStoredNumber ? _numbers : _texts;
-            if (isNew = !known.TryGetValue(cell, out _last, out _lastCode))
+            if (!known.TryGetValue(cell, out _last, out _lastCode))
             {
-                (_last, _lastCode) = (cell.ToString(), _values.Count);
+                _last = cell.ToString();
+                _lastCode = _values.Count;
                 known.Dictionary.Add(_last, _lastCode);
                 _values.Add(new CellValue(CellText.Clean(_last), _codes.Count, 0, isStoredNumber));
             }
@@ -76,9 +94,7 @@ internal sealed class CellColumn(string field, string reference, bool isOptional
             _lastIsNumber = isStoredNumber;
         }
 
-        CollectionsMarshal.AsSpan(_values)[_lastCode].Rows++;
-        _codes.Add(_lastCode);
-        return isNew;
+        return _lastCode;
     }
 }
 

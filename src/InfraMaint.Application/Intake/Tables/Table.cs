@@ -40,7 +40,10 @@ internal class Table(Func<int, RowReader> open, CancellationToken cancellationTo
     /// <summary>Roughly how many rows there are, if all are like the first.</summary>
     public virtual double ExpectedRows => Bytes / Head.Rows.Select(BytesOf).DefaultIfEmpty(Bytes).Average();
 
-    public TableHead Head => field ??= ReadHead();
+    public TableHead Head => field ??= RecallHead(ReadHead);
+
+    /// <summary>Gives the head from an earlier opening of the file, or else has it read.</summary>
+    public Func<Func<TableHead>, TableHead> RecallHead { get; init; } = read => read();
 
     /// <summary>The share of the file that the latest reader has passed, where that is known.</summary>
     public Func<double> ShareRead { get; init; } = () => 0;

@@ -70,7 +70,7 @@ internal sealed class TableFile : IDisposable
             case FileFormat.Json or FileFormat.Xml:
                 return RecordDocument.Tables(file, start, encoding, budget.CancellationToken);
             default:
-                return [DelimitedFile.Table(file, start.Marked ?? encoding ?? TextEncodings.Detect(_stream), separator, budget.CancellationToken)];
+                return [DelimitedFile.Table(file, _stream, start.Marked ?? encoding, separator, budget.CancellationToken)];
         }
     }
 }

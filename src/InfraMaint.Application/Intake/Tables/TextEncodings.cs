@@ -85,11 +85,14 @@ internal static class TextEncodings
         return goodUtf8 >= 2 * badUtf8 ? Encoding.UTF8 : japanese > 0 ? Japanese : Western;
     }
 
+    /// <summary>Such bytes come in runs, so the first is tried before a search is set up.</summary>
+    private static int NextOutsideAscii(ReadOnlySpan<byte> bytes) => bytes is [>= 0x80, ..] ? 0 : bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF);
+
     /// <summary>The bytes outside ASCII that are part of a valid UTF-8 character, and those that are not.</summary>
     private static (int Good, int Bad) CountUtf8(ReadOnlySpan<byte> bytes)
     {
         var (good, bad) = (0, 0);
-        while (bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF) is >= 0 and var at)
+        while (NextOutsideAscii(bytes) is >= 0 and var at)
         {
             var valid = Rune.DecodeFromUtf8(bytes[at..], out _, out var used) == OperationStatus.Done;
             (good, bad) = valid ? (good + used, bad) : (good, bad + used);
@@ -103,7 +106,7 @@ internal static class TextEncodings
     private static int JapaneseLead(ReadOnlySpan<byte> bytes)
     {
         var lead = 0;
-        while (bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF) is >= 0 and var at)
+        while (NextOutsideAscii(bytes) is >= 0 and var at)
         {
             var (first, second) = (bytes[at], at + 1 < bytes.Length ? bytes[at + 1] : 0);
             var afterLetter = at > 0 && char.IsAsciiLetter((char)bytes[at - 1]);

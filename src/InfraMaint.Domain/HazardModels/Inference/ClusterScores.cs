@@ -10,23 +10,22 @@ internal sealed class ClusterScores
     private readonly TermSet _terms;
     private readonly HazardDesign _design;
 
-    /// <summary>By block of <see cref="TermIndex.Padding"/> terms: their nodes and states, and where their scores in η are, by term and then node.</summary>
-    private readonly (int[] Nodes, int Visited, int Offset)[] _blocks;
+    /// <summary>One for each <see cref="TermIndex.Padding"/> terms.</summary>
+    private readonly Block[] _blocks;
     private readonly double[] _scores;
-    private readonly double[] _sum, _outer;
+    private readonly OuterProductSum _outer;
     private readonly bool _hasSlopes;
 
     /// <summary>One bit for each state that the open cluster visits.</summary>
     private int _visited;
 
-    private ClusterScores(TermSet terms, HazardDesign design, (int[], int, int)[] blocks, int scoreCount)
+    private ClusterScores(TermSet terms, HazardDesign design, Block[] blocks, int scoreCount)
     {
         _terms = terms;
         _design = design;
         _blocks = blocks;
         _scores = new double[scoreCount];
-        _sum = new double[design.ParameterCount];
-        _outer = new double[design.ParameterCount * design.ParameterCount];
+        _outer = new OuterProductSum(design.ParameterCount);
         _hasSlopes = Array.Exists(design.States, state => state.Slopes.Length > 0);
         Clusters = new int[terms.StateCount];
         Units = new int[terms.StateCount];
@@ -40,21 +39,21 @@ internal sealed class ClusterScores
 
     public int NamedAssets { get; private set; }
 
-    public Matrix<double> Outer => CreateMatrix.Dense(_sum.Length, _sum.Length, (a, b) => _outer[(Math.Max(a, b) * _sum.Length) + Math.Min(a, b)]);
+    public Matrix<double> Outer => _outer.ToMatrix();
 
     public static ClusterScores Of(LogLikelihood likelihood, HazardDesign design, double[] theta)
     {
         var terms = likelihood.Terms;
-        var blocks = new (int[], int, int)[terms.Index.Count / TermIndex.Padding];
+        var blocks = new Block[terms.Index.Count / TermIndex.Padding];
         var kernel = TermKernel.For(terms, design, theta);
         var length = 0;
         foreach (var group in terms.Groups)
         {
             kernel.Select(group);
-            var visited = kernel.VisitedStates;
+            var block = new Block(kernel.Nodes, kernel.VisitedStates, FirstOfRun(design, kernel.Nodes), Offset: 0);
             for (var at = group.Start; at < group.End; at += TermIndex.Padding, length += TermIndex.Padding * kernel.Nodes.Length)
             {
-                blocks[at / TermIndex.Padding] = (kernel.Nodes, visited, length);
+                blocks[at / TermIndex.Padding] = block with { Offset = length };
             }
         }
 
@@ -62,6 +61,14 @@ internal sealed class ClusterScores
         likelihood.Sum(part => scores.StoreScores(TermKernel.For(terms, design, theta), part, likelihood.CancellationToken));
         scores.AddClusters(likelihood.CancellationToken);
         return scores;
+    }
+
+    /// <summary>The first parameter of nodes that have one each, in a row; otherwise −1.</summary>
+    private static int FirstOfRun(HazardDesign design, int[] nodes)
+    {
+        var offsets = design.Offsets;
+        var first = nodes.Length > 0 ? offsets[nodes[0]] : -1;
+        return nodes.Index().All(node => offsets[node.Item] == first + node.Index && offsets[node.Item + 1] == first + node.Index + 1) ? first : -1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -75,7 +82,7 @@ internal sealed class ClusterScores
                 kernel.Evaluate(at, cancellationToken);
                 for (var lane = 0; lane < Lanes.Count; lane++)
                 {
-                    var scores = ScoresOf(at + lane, out _);
+                    var scores = ScoresOf(at + lane);
                     for (var a = 0; a < scores.Length; a++)
                     {
                         scores[a] = kernel.Gradient[a][lane];
@@ -87,10 +94,11 @@ internal sealed class ClusterScores
         return [];
     }
 
-    private Span<double> ScoresOf(int term, out int[] nodes)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<double> ScoresOf(int term)
     {
-        (nodes, _, var offset) = _blocks[term / TermIndex.Padding];
-        return _scores.AsSpan(offset + (term % TermIndex.Padding * nodes.Length), nodes.Length);
+        ref readonly var block = ref _blocks[term / TermIndex.Padding];
+        return _scores.AsSpan(block.Offset + (term % TermIndex.Padding * block.Nodes.Length), block.Nodes.Length);
     }
 
     /// <summary>Chains each asset's rows together, then follows each chain.</summary>
@@ -147,12 +155,19 @@ internal sealed class ClusterScores
             }
 
             var weight = _terms.Index.WeightOf(_terms.Rows.Span[index], entry) / _terms.WeightUnit;
-            var scores = ScoresOf(term, out var nodes);
-            _visited |= _blocks[term / TermIndex.Padding].Visited;
-            AddIntercepts(nodes, scores, weight);
+            var scores = ScoresOf(term);
+            ref readonly var block = ref _blocks[term / TermIndex.Padding];
+            _visited |= block.Visited;
+            if (block.FirstOfRun >= 0)
+            {
+                _outer.AddToOpen(block.FirstOfRun, weight, scores);
+                continue;
+            }
+
+            AddIntercepts(block.Nodes, scores, weight);
             if (_hasSlopes)
             {
-                AddSlopes(term, nodes, scores, weight);
+                AddSlopes(term, block.Nodes, scores, weight);
             }
         }
     }
@@ -161,7 +176,7 @@ internal sealed class ClusterScores
     private void AddIntercepts(int[] nodes, ReadOnlySpan<double> scores, double weight)
     {
         var offsets = _design.Offsets;
-        var sum = _sum;
+        var sum = _outer.Open;
         for (var a = 0; a < nodes.Length; a++)
         {
             var parameter = offsets[nodes[a]];
@@ -175,6 +190,7 @@ internal sealed class ClusterScores
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddSlopes(int term, int[] nodes, ReadOnlySpan<double> scores, double weight)
     {
+        var sum = _outer.Open;
         for (var a = 0; a < nodes.Length; a++)
         {
             var parameter = _design.Offsets[nodes[a]];
@@ -186,7 +202,7 @@ internal sealed class ClusterScores
             var score = weight * scores[a];
             foreach (ref readonly var slope in _design.States[nodes[a]].Slopes.AsSpan())
             {
-                _sum[++parameter] += score * (_terms.Covariates[slope.Column][term] - slope.Centre) / slope.Scale;
+                sum[++parameter] += score * (_terms.Covariates[slope.Column][term] - slope.Centre) / slope.Scale;
             }
         }
     }
@@ -194,7 +210,7 @@ internal sealed class ClusterScores
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CloseCluster(bool isUnit)
     {
-        int start = _sum.Length, end = 0;
+        int start = _design.ParameterCount, end = 0;
         for (; _visited != 0; _visited &= _visited - 1)
         {
             var state = int.TrailingZeroCount(_visited);
@@ -208,18 +224,15 @@ internal sealed class ClusterScores
         if (_design.Repairs.Length > 0)
         {
             start = 0;
-            end = _sum.Length;
+            end = _design.ParameterCount;
         }
 
-        for (var a = end - 1; a >= start; _sum[a--] = 0)
-        {
-            var factor = _sum[a];
-            var others = _sum.AsSpan(start..(a + 1));
-            var row = _outer.AsSpan((a * _sum.Length) + start, others.Length);
-            for (var b = 0; b < others.Length; b++)
-            {
-                row[b] += factor * others[b];
-            }
-        }
+        _outer.Close(start, end);
     }
+
+    /// <param name="Nodes">The rates that its terms depend on.</param>
+    /// <param name="Visited">One bit for each state that they visit.</param>
+    /// <param name="FirstOfRun">The first of the nodes' parameters, where the scores can be added to them as they stand; otherwise −1.</param>
+    /// <param name="Offset">Where their scores in η are, by term and then node.</param>
+    private readonly record struct Block(int[] Nodes, int Visited, int FirstOfRun, int Offset);
 }

@@ -53,6 +53,12 @@ internal sealed class LogLikelihood
     /// <summary>Runs a function on each part of the terms, and adds up the vectors that it returns, over parts and lanes.</summary>
     public double[] Sum(Func<TermGroup[], Lanes[]> sumPart)
     {
+        if (_parts is [var only])
+        {
+            CancellationToken.ThrowIfCancellationRequested();
+            return Array.ConvertAll(sumPart(only), Vector.Sum);
+        }
+
         var sums = new double[_parts.Length][];
         Parallel.For(0, _parts.Length, _options, i => sums[i] = Array.ConvertAll(sumPart(_parts[i]), Vector.Sum));
         return sums.Aggregate((total, part) => [.. total.Zip(part, (left, right) => left + right)]);

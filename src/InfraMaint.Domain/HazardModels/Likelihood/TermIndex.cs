@@ -28,14 +28,15 @@ internal sealed class TermIndex
         var keys = new short[_terms.Length];
         var counts = new int[2 * m * m];
         var slots = new (uint Hash, int RowAfter)[Math.Min(MaxSlots, BitOperations.RoundUpToPowerOf2(2 * (uint)rows.Count))];
-        for (var i = 0; i < rows.Count; i++)
+        var span = rows.Span;
+        for (var i = 0; i < span.Length; i++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            var row = rows.Span[i];
+            ref readonly var row = ref span[i];
             if (row.Weight > 0 && row.IsPair)
             {
                 keys[i] = (short)(((row.From - 1) * m) + row.To - 1);
-                var earlier = EarlierEqual(i, slots);
+                var earlier = EarlierEqual(span, i, slots);
                 _terms[i] = earlier < 0 ? counts[keys[i]]++ : _terms[earlier];
             }
             else if (row.Weight > 0)
@@ -69,13 +70,18 @@ internal sealed class TermIndex
     public TermGroup[] Groups { get; }
 
     /// <summary>An observation's terms: one for a pair, one for each state for areas. It is −1 where the entry has no weight.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> TermsOf(int row) =>
         _rows.Span[row].Areas is >= 0 and var areas ? _terms.AsSpan(AreaEntry(areas), _rows.StateCount) : _terms.AsSpan(row, 1);
 
     /// <summary>The weight of one of an observation's entries.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double WeightOf(in HazardRow row, int entry) => row.IsPair ? row.Weight : row.Weight * _rows.After(row.Areas)[entry];
 
     private static ulong Mix(ulong hash, double value) => BitOperations.RotateLeft((hash ^ BitConverter.DoubleToUInt64Bits(value)) * 0x9E3779B97F4A7C15, 32);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreAlike(in HazardRow one, in HazardRow other) => one.From == other.From && one.To == other.To && one.Interval == other.Interval;
 
     private int AreaEntry(int areas) => _rows.Count + (areas * _rows.StateCount);
 
@@ -101,10 +107,10 @@ internal sealed class TermIndex
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int EarlierEqual(int index, (uint Hash, int RowAfter)[] slots)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int EarlierEqual(ReadOnlySpan<HazardRow> rows, int index, (uint Hash, int RowAfter)[] slots)
     {
-        var row = _rows.Span[index];
+        ref readonly var row = ref rows[index];
         var covariates = _rows.Covariates(index);
         var hash = Mix((ulong)((row.From << 8) + row.To), row.Interval);
         foreach (var value in covariates)
@@ -115,8 +121,8 @@ internal sealed class TermIndex
         hash = Mix(hash, 0);
         ref var slot = ref slots[(int)hash & (slots.Length - 1)];
         var earlier = slot.RowAfter - 1;
-        if (earlier >= 0 && slot.Hash == (uint)(hash >> 32) && _rows.Span[earlier] is var other
-            && (other.From, other.To, other.Interval) == (row.From, row.To, row.Interval) && covariates.SequenceEqual(_rows.Covariates(earlier)))
+        if (earlier >= 0 && slot.Hash == (uint)(hash >> 32) && AreAlike(rows[earlier], row)
+            && (covariates.IsEmpty || covariates.SequenceEqual(_rows.Covariates(earlier))))
         {
             return earlier;
         }

@@ -48,19 +48,22 @@ internal sealed class InformationMatrix
     /// <summary>Newton's step, made to climb: it goes uphill along upward curvature too, and at most a radius along each direction.</summary>
     public double[] Step(double radius)
     {
-        var step = CreateVector.Dense<double>(_scale.Count);
+        var step = new double[_scale.Count];
         foreach (var (value, direction) in _axes)
         {
             var slope = direction * _gradient;
-            var longest = radius / direction.InfinityNorm();
+            var longest = radius / Math.Abs(direction.At(direction.AbsoluteMaximumIndex()));
             var length = Math.Abs(slope) / Math.Max(Math.Abs(value), FlatBelow / 1000);
 
             // At a saddle the slope is 0, and only a push leaves it.
             length = Math.Min(value < -1e-4 ? Math.Max(length, longest / 16) : length, longest);
-            step += direction * Math.CopySign(length, slope);
+            for (var a = 0; a < step.Length; a++)
+            {
+                step[a] += direction.At(a) * Math.CopySign(length, slope);
+            }
         }
 
-        return step.ToArray();
+        return step;
     }
 
     /// <summary>The constraint with the most negative Lagrange multiplier, which the objective would rise by leaving, or −1.</summary>

@@ -6,30 +6,32 @@ namespace InfraMaint.Application.Intake.Formats.Text;
 /// <summary>A CSV or TSV file as a table.</summary>
 internal static class DelimitedFile
 {
-    public static Table Table(UploadedFile file, Encoding encoding, char? givenSeparator, CancellationToken cancellationToken)
+    /// <param name="file">The file.</param>
+    /// <param name="stream">Its bytes, from which the encoding is detected if none is known.</param>
+    /// <param name="encoding">The encoding that a byte-order mark or the form gives, if any.</param>
+    /// <param name="givenSeparator">The separator that the form gives, if any.</param>
+    /// <param name="cancellationToken">Stops the reading of the first rows.</param>
+    public static Table Table(UploadedFile file, Stream stream, Encoding? encoding, char? givenSeparator, CancellationToken cancellationToken)
     {
+        var notes = file.Notes ?? new TextNotes(keepsHead: false);
+        var dialect = notes.Dialect(file, encoding ?? notes.DetectedEncoding(stream), givenSeparator);
         Stream? current = null;
-        StreamReader OpenText() => new(current = file.Open(), encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 16_384);
-
-        var buffer = new char[Separators.SampleLength];
-        using var sample = OpenText();
-        var start = new string(buffer, 0, sample.ReadBlock(buffer));
-        var declared = Separators.Declared(start);
-        var separator = givenSeparator ?? declared ?? Separators.Detect(start);
         return new Table(Open, cancellationToken)
         {
             File = file.Name,
             Format = "csv",
             Bytes = file.Length,
-            Encoding = encoding.WebName,
-            Separator = separator,
+            Encoding = dialect.Encoding.WebName,
+            Separator = dialect.Separator,
             ShareRead = () => current is { CanSeek: true } ? (double)current.Position / file.Length : 0,
+            RecallHead = read => notes.Head(dialect, read),
         };
 
         RowReader Open(int width)
         {
-            var rows = new DelimitedReader(file.Name, OpenText(), separator, width);
-            if (declared is not null)
+            current = file.Open();
+            var rows = new DelimitedReader(file.Name, Text(current, dialect.Encoding), dialect.Separator, width);
+            if (dialect.HasDeclaration)
             {
                 rows.Read();
             }
@@ -37,4 +39,6 @@ internal static class DelimitedFile
             return rows;
         }
     }
+
+    public static StreamReader Text(Stream stream, Encoding encoding) => new(stream, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 16_384);
 }

@@ -1,5 +1,6 @@
 using System.Buffers;
 using InfraMaint.Application.Intake.Tables;
+using InfraMaint.Domain;
 
 namespace InfraMaint.Application.Intake.Formats.Text;
 
@@ -31,7 +32,11 @@ internal sealed class DelimitedReader(string name, TextReader source, char separ
 
     public override bool Read()
     {
-        Fill();
+        if (!_exhausted && _end - _next < Window)
+        {
+            Fill();
+        }
+
         if (_next == _end)
         {
             return false;
@@ -45,9 +50,9 @@ internal sealed class DelimitedReader(string name, TextReader source, char separ
             length = SplitDoubtful(text, length);
         }
 
-        if (_splitter.LongestCell > IntakeLimits.MaxCellLength || length > IntakeLimits.MaxRowLength)
+        if (length > IntakeLimits.MaxRowLength || (length > IntakeLimits.MaxCellLength && _splitter.LongestCell > IntakeLimits.MaxCellLength))
         {
-            throw FileMessages.Refusal(FileMessages.LineTooLong.With(name, Line, IntakeLimits.MaxCellLength, IntakeLimits.MaxRowLength));
+            throw TooLong();
         }
 
         Count = _splitter.Count;
@@ -65,6 +70,9 @@ internal sealed class DelimitedReader(string name, TextReader source, char separ
             _buffer = [];
         }
     }
+
+    private InvalidProblemException TooLong() =>
+        FileMessages.Refusal(FileMessages.LineTooLong.With(name, Line, IntakeLimits.MaxCellLength, IntakeLimits.MaxRowLength));
 
     private int SplitDoubtful(ReadOnlySpan<char> text, int length)
     {
@@ -95,12 +103,10 @@ internal sealed class DelimitedReader(string name, TextReader source, char separ
 
     private void Fill()
     {
-        if (!_exhausted && _end - _next < Window)
-        {
-            _buffer.AsSpan(_next.._end).CopyTo(_buffer);
-            (_end, _next) = (_end - _next, 0);
-            _end += source.ReadBlock(_buffer.AsSpan(_end));
-            _exhausted = _end < _buffer.Length;
-        }
+        _buffer.AsSpan(_next.._end).CopyTo(_buffer);
+        _end -= _next;
+        _next = 0;
+        _end += source.ReadBlock(_buffer.AsSpan(_end));
+        _exhausted = _end < _buffer.Length;
     }
 }

@@ -27,14 +27,14 @@ internal sealed class RowSplitter(char separator)
     /// <summary>How far a closing quote is looked for in the lenient styles, which would otherwise take quadratic time.</summary>
     private const int MaxLenientCell = 500;
 
-    private (int Start, int Length, bool HasDoubledQuotes)[] _cells = new (int, int, bool)[64];
+    private Place[] _cells = new Place[64];
 
     public int Count { get; private set; }
 
     /// <summary>The line breaks inside the row's cells.</summary>
     public int LineBreaks { get; private set; }
 
-    public int LongestCell { get; private set; }
+    public int LongestCell => _cells.Take(Count).Max(cell => cell.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<char> Cell(ReadOnlySpan<char> row, int column)
@@ -48,28 +48,38 @@ internal sealed class RowSplitter(char separator)
     public int Split(ReadOnlySpan<char> text, Quoting quoting) =>
         quoting == Quoting.Standard && SplitUnquoted(text) is >= 0 and var length ? length : SplitAny(text, quoting);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static string WithSingleQuotes(ReadOnlySpan<char> cell) => cell.ToString().Replace("\"\"", "\"", StringComparison.Ordinal);
 
     /// <summary>The common case, sixteen characters at a time. −1 if the row has a quote, or ends too near the end of the text.</summary>
     private int SplitUnquoted(ReadOnlySpan<char> text)
     {
-        (Count, LineBreaks, LongestCell) = (0, 0, 0);
         var units = MemoryMarshal.Cast<char, ushort>(text);
+        var count = 0;
         for (int block = 0, start = 0; block <= text.Length - Vector256<ushort>.Count; block += Vector256<ushort>.Count)
         {
+            var cells = WithRoom(count + Vector256<ushort>.Count);
             var chars = Vector256.Create(units[block..]);
-            var special = Vector256.Equals(chars, Vector256.Create((ushort)separator)) | Vector256.Equals(chars, Vector256.Create((ushort)'"'))
-                | Vector256.Equals(chars, Vector256.Create((ushort)'\n')) | Vector256.Equals(chars, Vector256.Create((ushort)'\r'));
-            for (var bits = special.ExtractMostSignificantBits(); bits != 0; bits &= bits - 1)
+            var separators = Vector256.Equals(chars, Vector256.Create((ushort)separator)).ExtractMostSignificantBits();
+            var stops = (Vector256.Equals(chars, Vector256.Create((ushort)'"'))
+                | Vector256.Equals(chars, Vector256.Create((ushort)'\n'))
+                | Vector256.Equals(chars, Vector256.Create((ushort)'\r'))).ExtractMostSignificantBits() & ~separators;
+
+            var beforeFirstStop = (stops - 1) & ~stops;
+            for (var bits = separators & beforeFirstStop; bits != 0; bits &= bits - 1)
             {
                 var at = block + BitOperations.TrailingZeroCount(bits);
-                Add(start, at - start, false);
-                if (text[at] != separator)
-                {
-                    return text[at] == '"' ? -1 : at;
-                }
-
+                cells[count++] = new Place(start, at - start, HasDoubledQuotes: false);
                 start = at + 1;
+            }
+
+            if (stops != 0)
+            {
+                var end = block + BitOperations.TrailingZeroCount(stops);
+                cells[count] = new Place(start, end - start, HasDoubledQuotes: false);
+                Count = count + 1;
+                LineBreaks = 0;
+                return text[end] == '"' ? -1 : end;
             }
         }
 
@@ -79,7 +89,8 @@ internal sealed class RowSplitter(char separator)
     private int SplitAny(ReadOnlySpan<char> text, Quoting quoting)
     {
         var (mark, quote) = (separator, quoting == Quoting.Apostrophes ? '\'' : '"');
-        (Count, LineBreaks, LongestCell) = (0, 0, 0);
+        Count = 0;
+        LineBreaks = 0;
         for (var at = 0; ; at++)
         {
             var start = at;
@@ -156,14 +167,18 @@ internal sealed class RowSplitter(char separator)
         return -1;
     }
 
-    private void Add(int start, int length, bool hasDoubledQuotes)
+    private void Add(int start, int length, bool hasDoubledQuotes) => WithRoom(Count + 1)[Count++] = new Place(start, length, hasDoubledQuotes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Place[] WithRoom(int count)
     {
-        if (Count == _cells.Length)
+        if (count > _cells.Length)
         {
-            Array.Resize(ref _cells, 2 * Count);
+            Array.Resize(ref _cells, 2 * count);
         }
 
-        _cells[Count++] = (start, length, hasDoubledQuotes);
-        LongestCell = Math.Max(LongestCell, length);
+        return _cells;
     }
+
+    private readonly record struct Place(int Start, int Length, bool HasDoubledQuotes);
 }
