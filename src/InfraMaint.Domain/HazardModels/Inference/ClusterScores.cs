@@ -45,7 +45,7 @@ internal sealed class ClusterScores
     {
         var terms = likelihood.Terms;
         var blocks = new Block[terms.Index.Count / TermIndex.Padding];
-        var kernel = TermKernel.For(terms, design, theta);
+        var kernel = TermKernel.For(terms, design, theta, withHessian: false);
         var length = 0;
         foreach (var group in terms.Groups)
         {
@@ -58,7 +58,7 @@ internal sealed class ClusterScores
         }
 
         var scores = new ClusterScores(terms, design, blocks, length);
-        likelihood.Sum(part => scores.StoreScores(TermKernel.For(terms, design, theta), part, likelihood.CancellationToken));
+        likelihood.Sum(part => scores.StoreScores(TermKernel.For(terms, design, theta, withHessian: false), part, likelihood.CancellationToken));
         scores.AddClusters(likelihood.CancellationToken);
         return scores;
     }

@@ -13,6 +13,7 @@ internal sealed class LogLikelihood
 
     private readonly TermGroup[][] _parts;
     private readonly ParallelOptions _options;
+    private readonly Lazy<TermStarts?> _starts;
 
     /// <param name="terms">What to sum.</param>
     /// <param name="options">The cancellation token, and any limit on threads.</param>
@@ -21,6 +22,7 @@ internal sealed class LogLikelihood
     {
         Terms = terms;
         _options = options;
+        _starts = new(() => TermStarts.Of(terms));
         var work = termCost * terms.Groups.Sum(group => (long)group.Length * (group.IsMixture ? terms.StateCount : 1));
         var count = 1 << BitOperations.Log2((uint)Math.Clamp(work / TermsPerPart, 1, MaxParts));
         var slices = terms.Groups.SelectMany(group => Enumerable.Range(0, (group.Length + SliceLength - 1) / SliceLength)
@@ -35,7 +37,7 @@ internal sealed class LogLikelihood
     public ObjectivePoint At(HazardDesign design, double[] theta)
     {
         var p = design.ParameterCount;
-        var sums = Sum(part => SumPart(design, theta, part));
+        var sums = ByStart(design, theta)?.Sums(CancellationToken) ?? Sum(part => SumPart(design, theta, part));
         var information = new double[p * p];
         for (int a = 0, cell = 1 + p; a < p; a++)
         {
@@ -48,7 +50,8 @@ internal sealed class LogLikelihood
         return new ObjectivePoint(theta, sums[0], sums[1..(1 + p)], information);
     }
 
-    public double ValueAt(HazardDesign design, double[] theta) => Sum(part => [SumValues(TermKernel.For(Terms, design, theta), part)])[0];
+    public double ValueAt(HazardDesign design, double[] theta) =>
+        ByStart(design, theta)?.Value(CancellationToken) ?? Sum(part => [SumValues(TermKernel.For(Terms, design, theta, withHessian: false), part)])[0];
 
     /// <summary>Runs a function on each part of the terms, and adds up the vectors that it returns, over parts and lanes.</summary>
     public double[] Sum(Func<TermGroup[], Lanes[]> sumPart)
@@ -89,6 +92,9 @@ internal sealed class LogLikelihood
         }
     }
 
+    private StartLikelihood? ByStart(HazardDesign design, double[] theta) =>
+        StartLikelihood.Suits(design) && _starts.Value is { } starts ? new StartLikelihood(Terms, starts, design, theta) : null;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Lanes SumValues(TermKernel kernel, TermGroup[] part)
     {
@@ -114,7 +120,7 @@ internal sealed class LogLikelihood
     {
         var p = design.ParameterCount;
         var sums = new Lanes[1 + p + (p * (p + 1) / 2)];
-        var kernel = TermKernel.For(Terms, design, theta);
+        var kernel = TermKernel.For(Terms, design, theta, withHessian: true);
         foreach (var slice in part)
         {
             kernel.Select(slice);

@@ -22,8 +22,9 @@ internal abstract class TermKernel(RateLanes rates, int maxNodes)
     /// <summary>One bit for each state whose rate the selected group bears on directly.</summary>
     public abstract int VisitedStates { get; }
 
-    public static TermKernel For(TermSet terms, HazardDesign design, double[] theta) =>
-        design.HasRepairs ? new RepairKernel(terms, design, theta) : new DecayKernel(terms, design, theta);
+    /// <summary>A kernel that is not asked for the Hessian may leave it out.</summary>
+    public static TermKernel For(TermSet terms, HazardDesign design, double[] theta, bool withHessian) =>
+        design.HasRepairs ? new RepairKernel(terms, design, theta, withHessian) : new DecayKernel(terms, design, theta);
 
     public abstract void Select(TermGroup group);
 

@@ -19,6 +19,7 @@ internal sealed class RepairChain
     private readonly int[] _nodes;
     private readonly Lanes[] _rates, _slopes, _shares, _row, _next;
     private readonly ChainSegment _early, _late;
+    private (Lanes Rate, Lanes Slope)[]? _commonRates;
 
     public RepairChain(TermSet terms, HazardDesign design, double[] theta, RateLanes rates)
     {
@@ -54,29 +55,31 @@ internal sealed class RepairChain
     /// <summary>The first state, from this one on, that is not passed in no time.</summary>
     public int Landing(int state) => _design.States[state].IsInstant ? Landing(state + 1) : state;
 
+    /// <summary>Whether a node's rate is exp(η). Then ∂²B/∂η² = ∂B/∂η, which adds the gradient to the Hessian's diagonal.</summary>
+    public bool IsExponential(int node) => node < _terms.StateCount && !_design.States[node].IsLinear;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(TermGroup group, int at)
     {
-        var interval = new Lanes(_terms.Intervals, at);
-        var maxRate = new Lanes(MaxExposure) / interval;
         for (var e = 0; e < _nodes.Length; e++)
         {
-            var (rate, slope) = RateOf(_nodes[e], at);
-            var isBelow = Vector.LessThan(rate, maxRate);
-            _rates[e] = Vector.ConditionalSelect(isBelow, rate, maxRate);
-            _slopes[e] = Vector.ConditionalSelect(isBelow, slope, Lanes.Zero);
+            (_rates[e], _slopes[e]) = RateOf(_nodes[e], at);
         }
 
-        // An improvement may have to pass the worst state. Each derivative adds a jump.
-        var jumps = 2 + (group.Improves ? _terms.StateCount : group.To - group.First);
-        var lateYears = Vector.MinNative(interval, new Lanes(_design.RepairYears));
-        _early.Set(_rates, _slopes, interval - lateYears, withRepairs: false, jumps);
-        _late.Set(_rates, _slopes, lateYears, withRepairs: true, jumps);
-        Segments.Clear();
-        for (var part = 0; part < _early.Parts + _late.Parts; part++)
+        // An improvement may have to pass the worst state.
+        SetSegments(new Lanes(_terms.Intervals, at), group.Improves ? _terms.StateCount : group.To - group.First);
+    }
+
+    /// <summary>Loads intervals that may end in any state, for a design with no slopes.</summary>
+    public void Load(Lanes interval)
+    {
+        _commonRates ??= Array.ConvertAll(_nodes, node => RateOf(node, at: null));
+        for (var e = 0; e < _nodes.Length; e++)
         {
-            Segments.Add(part < _early.Parts ? _early : _late);
+            (_rates[e], _slopes[e]) = _commonRates[e];
         }
+
+        SetSegments(interval, _terms.StateCount);
     }
 
     /// <summary>The share of each state at the start of the terms from a position on.</summary>
@@ -96,11 +99,17 @@ internal sealed class RepairChain
     }
 
     /// <summary>The chance of ending in each state, from one state, for the loaded terms.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Row(int from, Span<Lanes> chances)
     {
         chances.Clear();
         chances[Landing(from)] = Lanes.One;
+        Advance(chances);
+    }
+
+    /// <summary>Turns the share of each state at the start of the loaded intervals into that at their end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Advance(Span<Lanes> chances)
+    {
         foreach (var segment in Segments)
         {
             Lanes[] row = _row, next = _next;
@@ -119,21 +128,46 @@ internal sealed class RepairChain
         }
     }
 
+    /// <param name="interval">The years.</param>
+    /// <param name="pathJumps">The jumps that the likeliest path may take.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SetSegments(Lanes interval, int pathJumps)
+    {
+        var maxRate = new Lanes(MaxExposure) / interval;
+        for (var e = 0; e < _nodes.Length; e++)
+        {
+            var isBelow = Vector.LessThan(_rates[e], maxRate);
+            _rates[e] = Vector.ConditionalSelect(isBelow, _rates[e], maxRate);
+            _slopes[e] = Vector.ConditionalSelect(isBelow, _slopes[e], Lanes.Zero);
+        }
+
+        // Each derivative adds a jump.
+        var jumps = 2 + pathJumps;
+        var lateYears = Vector.MinNative(interval, new Lanes(_design.RepairYears));
+        _early.Set(_rates, _slopes, interval - lateYears, withRepairs: false, jumps);
+        _late.Set(_rates, _slopes, lateYears, withRepairs: true, jumps);
+        Segments.Clear();
+        for (var part = 0; part < _early.Parts + _late.Parts; part++)
+        {
+            Segments.Add(part < _early.Parts ? _early : _late);
+        }
+    }
+
     private bool IsFree(int node) => _design.Offsets[node + 1] > _design.Offsets[node];
 
     private Transition TransitionOf(int node) => _design.Repairs.ElementAtOrDefault(node - _terms.StateCount) is { } repair
         ? new(repair.From, Landing(repair.To), IsRepair: true)
         : new(node, Landing(node + 1), IsRepair: false);
 
-    /// <summary>A rate, and its derivative in its η.</summary>
-    private (Lanes Rate, Lanes Slope) RateOf(int node, int at)
+    /// <summary>A rate, and its derivative in its η: for the terms from a position on, or at the covariates' means.</summary>
+    private (Lanes Rate, Lanes Slope) RateOf(int node, int? at)
     {
         if (node - _terms.StateCount is >= 0 and var repair)
         {
             return (new Lanes(_design.RepairRate(repair, _theta)), new Lanes(_design.Repairs[repair].Scale));
         }
 
-        var rate = Rates.Rate(node, at);
+        var rate = at is { } position ? Rates.Rate(node, position) : new Lanes(_design.RateAtMeans(node, _theta));
         return (rate, _design.States[node].IsLinear ? new Lanes(_design.States[node].Rate) : rate);
     }
 }
