@@ -1,4 +1,4 @@
-using InfraMaint.Application.Intake.Formats.Text;
+using InfraMaint.Application.Intake.Formats;
 
 namespace InfraMaint.Application.Intake;
 
@@ -14,5 +14,5 @@ internal sealed record UploadedFile(string Name, long Length, Func<Stream> Open)
     public const int MaxCount = 100;
 
     /// <summary>What the request has found out about the file so far, or null if it keeps no notes.</summary>
-    public TextNotes? Notes { get; init; }
+    public FileNotes? Notes { get; init; }
 }

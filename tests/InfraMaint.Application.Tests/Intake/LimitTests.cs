@@ -69,7 +69,7 @@ public sealed class LimitTests
 
         Assert.Throws<OperationCanceledException>(
             () => InspectionFiles.Read(Pairs, Uploads(Utf8(Header + string.Concat(Enumerable.Repeat("1,1,1,\n", 300_000)))), null, progress, cancel.Token));
-        Assert.InRange(progress.Last, 0.01, 0.5);
+        Assert.InRange(progress.Last, 0.1, 0.15);
     }
 
     /// <summary>A workbook whose directory gives its sheet this unpacked size.</summary>
@@ -87,7 +87,10 @@ public sealed class LimitTests
         public void Report(double value)
         {
             Last = value;
-            source.Cancel();
+            if (value >= 0.1)
+            {
+                source.Cancel();
+            }
         }
     }
 }

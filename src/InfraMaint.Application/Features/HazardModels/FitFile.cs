@@ -1,5 +1,5 @@
 using InfraMaint.Application.Intake;
-using InfraMaint.Application.Intake.Formats.Text;
+using InfraMaint.Application.Intake.Formats;
 using InfraMaint.Application.Intake.Mapping;
 using InfraMaint.Application.Profiles;
 using InfraMaint.Domain;
@@ -71,7 +71,7 @@ internal sealed class FitFile
     /// <exception cref="InvalidProblemException">A file is not a table or lacks a column, or the form does not suit the number of states.</exception>
     public static FitFile Prepare(FitFileForm form, IReadOnlyList<UploadedFile> files, AssetRequest? assets = null, bool profileByDefault = false)
     {
-        files = TextNotes.AddedTo(files);
+        files = FileNotes.AddedTo(files);
         var needsPreset = profileByDefault || form is not { Profile: null, Prior: null, UnseenRepairs: null };
         var preset = needsPreset ? InspectionFiles.PresetOf(form, files, new() { OverallCondition = assets?.OverallCondition == true }) : null;
         var scale = FileScale.Of(form, Preset.Named(preset));

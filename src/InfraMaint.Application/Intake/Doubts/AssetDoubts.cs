@@ -17,9 +17,7 @@ internal static class AssetDoubts
     ];
 
     public static IReadOnlyList<string> CodesOf(InspectedAsset asset) =>
-        asset.IdNotUnique || asset.NotSeenLately || asset.RemovalIntended
-            ? [.. Kinds.Where(kind => kind.Applies(asset)).Select(kind => kind.Code)]
-            : [];
+        IsDoubted(asset) ? [.. Kinds.Where(kind => kind.Applies(asset)).Select(kind => kind.Code)] : [];
 
     /// <summary>The warnings, with those about single assets given anew for these assets alone.</summary>
     public static IEnumerable<SolverWarning> About(IEnumerable<SolverWarning> warnings, IEnumerable<InspectedAsset> assets) =>
@@ -27,7 +25,7 @@ internal static class AssetDoubts
 
     public static IEnumerable<SolverWarning> Warnings(IEnumerable<InspectedAsset> assets)
     {
-        var doubted = assets.Where(asset => !asset.Deleted && (asset.RecordChanged || asset.Doubts.Count > 0)).ToList();
+        var doubted = assets.Where(asset => !asset.Deleted && (asset.RecordChanged || IsDoubted(asset))).ToList();
         if (doubted.FindAll(asset => asset.IdNotUnique) is { Count: > 0 } shared)
         {
             yield return new SolverWarning(AssetMessages.IdNotUnique.With(shared.Count, Named(shared), Ids(shared)));
@@ -61,6 +59,8 @@ internal static class AssetDoubts
         refusal is not null && warnings.FirstOrDefault(warning => warning.Source?.Template == AssetMessages.IdNotUnique) is { } shared
             ? AssetMessages.RefusedForIds.With(shared.Source!, refusal)
             : refusal;
+
+    private static bool IsDoubted(InspectedAsset asset) => asset.IdNotUnique || asset.NotSeenLately || asset.RemovalIntended;
 
     private static AssetTerm Term(InspectedAsset asset) => new(CellText.Excerpt(asset.Id), CellText.Excerpt(asset.Name) is { Length: > 0 } name ? name : null);
 

@@ -34,7 +34,7 @@ internal sealed partial class Archives
     private static FileFormat FormatOf(UploadedFile file)
     {
         using var stream = file.Open();
-        return FileStart.Of(stream).Format;
+        return FileStart.Of(file, stream).Format;
     }
 
     private static ZipArchive Open(UploadedFile archive) => ZipFiles.Open(archive.Name, archive.Open());

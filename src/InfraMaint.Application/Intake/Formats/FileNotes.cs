@@ -1,22 +1,26 @@
 using System.Text;
+using InfraMaint.Application.Intake.Formats.Text;
 using InfraMaint.Application.Intake.Tables;
 
-namespace InfraMaint.Application.Intake.Formats.Text;
+namespace InfraMaint.Application.Intake.Formats;
 
 /// <summary>
-/// What one request has found out about a text file. The request opens the file to recognise it, to check the form and to read it,
+/// What one request has found out about a file. The request opens the file to recognise it, to check the form and to read it,
 /// and weighs its bytes and parses its first rows only the first time.
 /// </summary>
 /// <param name="keepsHead">Whether the first rows are kept too.</param>
-internal sealed class TextNotes(bool keepsHead)
+internal sealed class FileNotes(bool keepsHead)
 {
+    private FileStart? _start;
     private Encoding? _detected;
     private TextDialect? _dialect;
     private NotedHead? _head;
 
     /// <summary>The files with empty notes. Only the first, which is opened most, keeps its head, so a waiting request holds little.</summary>
     public static IReadOnlyList<UploadedFile> AddedTo(IReadOnlyList<UploadedFile> files) =>
-        [.. files.Select((file, index) => file with { Notes = new TextNotes(keepsHead: index == 0) })];
+        [.. files.Select((file, index) => file with { Notes = new FileNotes(keepsHead: index == 0) })];
+
+    public FileStart Start(Stream stream) => _start ??= FileStart.Of(stream);
 
     public Encoding DetectedEncoding(Stream stream) => _detected ??= TextEncodings.Detect(stream);
 

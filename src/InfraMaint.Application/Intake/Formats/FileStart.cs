@@ -55,6 +55,9 @@ internal sealed partial class FileStart
         return new FileStart(buffer[..length]);
     }
 
+    /// <summary>The same, unless the request has noted it before.</summary>
+    public static FileStart Of(UploadedFile file, Stream stream) => file.Notes?.Start(stream) ?? Of(stream);
+
     public static bool IsZip(ReadOnlySpan<byte> start) => start is [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..];
 
     /// <summary>A bracket alone is not enough: a CSV file may begin with a column named [km].</summary>

@@ -1,5 +1,5 @@
+using System.Runtime.CompilerServices;
 using InfraMaint.Application.Intake.TableLayouts;
-using MathNet.Numerics.Statistics;
 
 namespace InfraMaint.Application.Intake.Records;
 
@@ -23,7 +23,11 @@ internal sealed class Histories(Inspection[] inspections, int[] ends)
     public int AssetCount => ends.Length;
 
     /// <summary>Where the files have no dates, each is NaN.</summary>
-    public ReadOnlySpan<Inspection> this[int asset] => inspections.AsSpan((asset == 0 ? 0 : ends[asset - 1])..ends[asset]);
+    public ReadOnlySpan<Inspection> this[int asset]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => inspections.AsSpan((asset == 0 ? 0 : ends[asset - 1])..ends[asset]);
+    }
 
     /// <summary>Sorts the rows, and counts those that cannot be used as left out.</summary>
     public static Histories Of(InspectionRows rows)
@@ -78,15 +82,11 @@ internal sealed class Histories(Inspection[] inspections, int[] ends)
     }
 
     /// <summary>A quantile of the years between successive inspections, or null if there are none.</summary>
-    public double? IntervalQuantile(double share) => Quantile(_intervals ??= SampledIntervals(), share);
+    public double? IntervalQuantile(double share) => Quantiles.Of(_intervals ??= SampledIntervals(), share);
 
     /// <summary>A quantile of the dates on which the assets were last rated, or null if none was.</summary>
     public double? LatestDateQuantile(double share) =>
-        Quantile([.. Sampled().Select(asset => Latest(asset)?.Date ?? double.NaN).Where(double.IsFinite)], share);
-
-    /// <summary>Reorders the values.</summary>
-    private static double? Quantile(double[] values, double share) =>
-        values.Length == 0 ? null : ArrayStatistics.OrderStatisticInplace(values, 1 + (int)(share * (values.Length - 1)));
+        Quantiles.Of([.. Sampled().Select(asset => Latest(asset)?.Date ?? double.NaN).Where(double.IsFinite)], share);
 
     /// <summary>Most files list an asset's inspections in order of time.</summary>
     private static void Sort(Span<Inspection> history)
@@ -104,6 +104,7 @@ internal sealed class Histories(Inspection[] inspections, int[] ends)
     }
 
     /// <summary>A quick test that most rows pass.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsWhole(InspectionRows rows, int row) =>
         rows.Assets.OfRow[row] != AssetIndex.None && !rows.IsOtherInspection(row) && rows.State(row) >= 1 && !double.IsNaN(rows.Date(row));
 
@@ -133,7 +134,8 @@ internal sealed class Histories(Inspection[] inspections, int[] ends)
 
     private double[] SampledIntervals()
     {
-        var intervals = new List<double>(Sampled().Sum(asset => this[asset].Length));
+        var intervals = new double[Sampled().Sum(asset => Math.Max(0, this[asset].Length - 1))];
+        var count = 0;
         foreach (var asset in Sampled())
         {
             var history = this[asset];
@@ -141,12 +143,13 @@ internal sealed class Histories(Inspection[] inspections, int[] ends)
             {
                 if (history[at].Date - history[at - 1].Date is > 0 and var interval)
                 {
-                    intervals.Add(interval);
+                    intervals[count++] = interval;
                 }
             }
         }
 
-        return [.. intervals];
+        Array.Resize(ref intervals, count);
+        return intervals;
     }
 
     private IEnumerable<int> Sampled()

@@ -57,6 +57,7 @@ internal sealed class InspectionRows
         column is not null && Enumerable.Range(0, column.PartCount).Any(table => column.Part(table).Header is not null);
 
     /// <summary>The state from 1, or <see cref="RatingScale.Missing"/> or <see cref="RatingScale.Unknown"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int State(int row) => Ratings is null ? RatingScale.Missing : Ratings.States[row];
 
     public int From(int row) => FromRatings?.States[row] ?? 1;

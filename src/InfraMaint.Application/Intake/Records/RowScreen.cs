@@ -69,6 +69,28 @@ internal sealed class RowScreen(MappedColumns mapped, TableColumns table, string
         return true;
     }
 
+    /// <summary>The rows before the first that <see cref="SetAside"/> has to judge.</summary>
+    public PlainRows LeadingRecords(PlainRows rows)
+    {
+        var firstName = _header?.At(0) ?? "";
+        var count = 0;
+        for (; count < rows.Count; count++)
+        {
+            var value = CellText.Trim(rows[count, 0]);
+            var isRecord = !value.IsEmpty
+                && !IsTotal(0, value)
+                && (!CellText.Trim(rows[count, 1]).IsEmpty || !IsNote(value))
+                && !(firstName.StartsWith(value[0]) && value.SequenceEqual(firstName))
+                && (_filtered < 0 || rows[count, _filtered].SequenceEqual(_filter!.Value));
+            if (!isRecord)
+            {
+                break;
+            }
+        }
+
+        return rows.First(count);
+    }
+
     /// <summary>Words alone on a line. An id alone is a record with nothing filled in.</summary>
     private static bool IsNote(ReadOnlySpan<char> text) => text[0] is '※' or '注' or '#' or '*' or '＊' or '`' || text.ContainsAny(" \u3000。：");
 
@@ -96,6 +118,7 @@ internal sealed class RowScreen(MappedColumns mapped, TableColumns table, string
         (!char.IsAsciiDigit(text[0]) && Totals.Contains(text.TrimEnd(":："))) || (MayLabelSummary(position, text) && IsSummary(text));
 
     /// <summary>Where rows need no date, a summary would pass for a record. But beside ratings, "Average" may be one in any column except the ids.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MayLabelSummary(int position, ReadOnlySpan<char> text) =>
         _hasAreas || (!_hasDates && (_used.Contains(position) ? _ids.Contains(position) : !text.Equals("average", StringComparison.OrdinalIgnoreCase)));
 

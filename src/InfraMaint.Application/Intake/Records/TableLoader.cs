@@ -75,12 +75,14 @@ internal sealed class TableLoader(MappedColumns mapped, RowStore store, ReadBudg
         screen.SetAsideAboveHeader();
         var years = mapped.Years?.In(table, ValueTest("stateColumn"));
         var headerLine = table.Header?.Line ?? 0;
-        int rows = 0, seen = 0;
+        var takesPlainRows = years is null && !Array.Exists(_sources, source => source.HasChoice);
+        int rows = 0, unreported = 0;
         using var reader = table.Table.Open(screen.Width);
         while (reader.Read())
         {
-            if (++seen % RowsBetweenChecks == 0 || reader.Count > RowsBetweenChecks)
+            if (++unreported >= RowsBetweenChecks || reader.Count > RowsBetweenChecks)
             {
+                unreported = 0;
                 store.CancellationToken.ThrowIfCancellationRequested();
                 progress(table.Table.ShareRead());
             }
@@ -104,6 +106,15 @@ internal sealed class TableLoader(MappedColumns mapped, RowStore store, ReadBudg
             else
             {
                 AddYears(reader, years);
+            }
+
+            if (takesPlainRows && reader.PlainRowsAhead() is { Count: > 0 } plain)
+            {
+                var records = screen.LeadingRecords(plain);
+                Add(records);
+                reader.Skip(records);
+                rows += records.Count;
+                unreported += records.Count;
             }
         }
 
@@ -148,21 +159,61 @@ internal sealed class TableLoader(MappedColumns mapped, RowStore store, ReadBudg
 
         for (var i = 0; i < _columns.Length; i++)
         {
-            var position = _characters[i] > IntakeLimits.MaxExtraCharacters ? -1 : _sources[i].PositionIn(row);
+            var position = IsFull(i) ? -1 : _sources[i].PositionIn(row);
             var cell = position < 0 ? [] : row[position];
-            if (!_columns[i].Add(cell, position >= 0 && row.IsStoredNumber(position)))
+            if (_columns[i].Add(cell, position >= 0 && row.IsStoredNumber(position)))
             {
-                continue;
+                CountValue(i, cell.Length);
             }
+        }
+    }
 
-            if (i < _namedCount)
+    /// <summary>The same for many rows, a column at a time.</summary>
+    private void Add(PlainRows rows)
+    {
+        budget.AddRows(_table.Name, rows.Count, _namedCount);
+        for (var row = 0; row < rows.Count; row++)
+        {
+            store.Lines.Add(rows.FirstLine + row);
+        }
+
+        for (var row = 0; row < rows.Count && _table.Year is { } year; row++)
+        {
+            mapped.Date!.Add(year, isStoredNumber: false);
+        }
+
+        for (var i = 0; i < _columns.Length; i++)
+        {
+            AddColumn(rows, i);
+        }
+    }
+
+    private void AddColumn(PlainRows rows, int index)
+    {
+        var column = _columns[index];
+        var position = IsFull(index) ? -1 : _sources[index].First;
+        for (var row = 0; row < rows.Count; row++)
+        {
+            var cell = position < 0 ? [] : rows[row, position];
+            if (column.Add(cell, isStoredNumber: false))
             {
-                budget.AddValue(_table.Name, cell.Length);
+                CountValue(index, cell.Length);
+                position = IsFull(index) ? -1 : position;
             }
-            else
-            {
-                _characters[i] += cell.Length;
-            }
+        }
+    }
+
+    private bool IsFull(int column) => _characters[column] > IntakeLimits.MaxExtraCharacters;
+
+    private void CountValue(int column, int length)
+    {
+        if (column < _namedCount)
+        {
+            budget.AddValue(_table.Name, length);
+        }
+        else
+        {
+            _characters[column] += length;
         }
     }
 }

@@ -11,8 +11,11 @@ internal sealed class ColumnAlternatives(int[] positions, Func<string, bool> isV
     /// <summary>The first column, or −1 if the table has none of them.</summary>
     public int First { get; } = positions.Length > 0 ? positions[0] : -1;
 
+    /// <summary>Whether the cell's position differs from row to row.</summary>
+    public bool HasChoice => positions.Length > 1;
+
     /// <summary>The position of the row's cell. Where none holds a value, the first that is not blank shows why.</summary>
-    public int PositionIn(RowReader row) => positions.Length < 2 ? First : Choose(row);
+    public int PositionIn(RowReader row) => HasChoice ? Choose(row) : First;
 
     /// <summary>The position of the row's cell, or −1 if it is blank or says that there is no value.</summary>
     public int FilledIn(RowReader row)

@@ -19,14 +19,16 @@ internal sealed class ReadBudget(CancellationToken cancellationToken)
         }
     }
 
-    public void AddRow(string file, int cellsKept)
+    public void AddRow(string file, int cellsKept) => AddRows(file, 1, cellsKept);
+
+    public void AddRows(string file, int count, int cellsKeptOfEach)
     {
-        if (++_rows > IntakeLimits.MaxRows)
+        if ((_rows += count) > IntakeLimits.MaxRows)
         {
             throw FileMessages.Refusal(FileMessages.TooManyRows.With(file, IntakeLimits.MaxRows));
         }
 
-        if ((_cells += cellsKept) > IntakeLimits.MaxCells)
+        if ((_cells += (long)count * cellsKeptOfEach) > IntakeLimits.MaxCells)
         {
             throw FileMessages.Refusal(FileMessages.TooManyCells.With(file, IntakeLimits.MaxCells));
         }

@@ -31,5 +31,13 @@ internal abstract class RowReader : IDisposable
     /// <summary>Moves to the next row. False at the end.</summary>
     public abstract bool Read();
 
+    /// <summary>Some of the rows after this one, if the file's kind lets them be had at once. The reader stays where it is.</summary>
+    public virtual PlainRows PlainRowsAhead() => default;
+
+    /// <summary>Passes the first so many of <see cref="PlainRowsAhead"/>. No row is in hand until the next <see cref="Read"/>.</summary>
+    public virtual void Skip(PlainRows rows)
+    {
+    }
+
     public abstract void Dispose();
 }

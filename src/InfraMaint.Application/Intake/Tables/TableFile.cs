@@ -37,7 +37,7 @@ internal sealed class TableFile : IDisposable
     public static double Seconds(UploadedFile file)
     {
         using var stream = file.Open();
-        return file.Length / FileStart.Of(stream).Format switch
+        return file.Length / FileStart.Of(file, stream).Format switch
         {
             FileFormat.Zip => 4e6,
             FileFormat.Compound => 10e6,
@@ -55,7 +55,7 @@ internal sealed class TableFile : IDisposable
 
     private List<Table> FindTables(UploadedFile file, Encoding? encoding, char? separator, ReadBudget budget)
     {
-        var start = FileStart.Of(_stream);
+        var start = FileStart.Of(file, _stream);
         UnreadFormats.Check(Name, start);
         switch (start.Format)
         {

@@ -13,7 +13,7 @@ internal static class DelimitedFile
     /// <param name="cancellationToken">Stops the reading of the first rows.</param>
     public static Table Table(UploadedFile file, Stream stream, Encoding? encoding, char? givenSeparator, CancellationToken cancellationToken)
     {
-        var notes = file.Notes ?? new TextNotes(keepsHead: false);
+        var notes = file.Notes ?? new FileNotes(keepsHead: false);
         var dialect = notes.Dialect(file, encoding ?? notes.DetectedEncoding(stream), givenSeparator);
         Stream? current = null;
         return new Table(Open, cancellationToken)

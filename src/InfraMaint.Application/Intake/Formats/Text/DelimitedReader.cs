@@ -14,11 +14,15 @@ namespace InfraMaint.Application.Intake.Formats.Text;
 /// <param name="width">The number of cells that a row should have, or 0 if that is not yet known.</param>
 internal sealed class DelimitedReader(string name, TextReader source, char separator, int width) : RowReader
 {
-    /// <summary>The longest row and its line end. The buffer always holds this much, or the rest of the file.</summary>
+    /// <summary>The longest row and its line end. Before a row with a quote, the buffer holds this much, or the rest of the file.</summary>
     private const int Window = IntakeLimits.MaxRowLength + 2;
 
+    /// <summary>A row with no quote ends with its line, so such text is read in pieces that stay in the cache.</summary>
+    private const int Piece = 16_384;
+
     private readonly RowSplitter _splitter = new(separator);
-    private char[] _buffer = ArrayPool<char>.Shared.Rent(2 * Window);
+    private PlainRowFinder? _plainRows;
+    private char[] _buffer = ArrayPool<char>.Shared.Rent(Piece);
     private int _start;
     private int _next;
     private int _end;
@@ -32,9 +36,13 @@ internal sealed class DelimitedReader(string name, TextReader source, char separ
 
     public override bool Read()
     {
-        if (!_exhausted && _end - _next < Window)
+        if (MayLackRow())
         {
-            Fill();
+            Fill(Piece);
+            if (MayLackRow())
+            {
+                Fill(2 * Window);
+            }
         }
 
         if (_next == _end)
@@ -59,6 +67,18 @@ internal sealed class DelimitedReader(string name, TextReader source, char separ
         _nextLine += 1 + _splitter.LineBreaks;
         _next += length + (text[length..] is ['\r', '\n', ..] ? 2 : Math.Min(1, text.Length - length));
         return true;
+    }
+
+    public override PlainRows PlainRowsAhead() =>
+        width < 2 ? default : (_plainRows ??= new(separator, width)).From(_buffer.AsSpan(0, _end), _next, _nextLine);
+
+    public override void Skip(PlainRows rows)
+    {
+        if (rows.Count > 0)
+        {
+            _nextLine += rows.Count;
+            _next = _plainRows!.StartOf(_nextLine);
+        }
     }
 
     public override void Dispose()
@@ -101,12 +121,37 @@ internal sealed class DelimitedReader(string name, TextReader source, char separ
         return _splitter.Count == width;
     }
 
-    private void Fill()
+    private bool MayLackRow()
     {
-        _buffer.AsSpan(_next.._end).CopyTo(_buffer);
+        if (_exhausted || _end - _next >= Window)
+        {
+            return false;
+        }
+
+        // The character after a line's end tells CR from CRLF.
+        var rest = _buffer.AsSpan(_next.._end);
+        var stop = rest.IndexOfAny('"', '\r', '\n');
+        return stop < 0 || stop == rest.Length - 1 || rest[stop] == '"';
+    }
+
+    /// <summary>Moves the unread text to the start of the buffer, and reads on until there is this much of it.</summary>
+    private void Fill(int length)
+    {
+        var old = _buffer;
+        _buffer = length > old.Length ? ArrayPool<char>.Shared.Rent(length) : old;
+        old.AsSpan(_next.._end).CopyTo(_buffer);
+        if (old != _buffer)
+        {
+            ArrayPool<char>.Shared.Return(old);
+        }
+
+        _plainRows?.Forget();
         _end -= _next;
         _next = 0;
-        _end += source.ReadBlock(_buffer.AsSpan(_end));
-        _exhausted = _end < _buffer.Length;
+        if (_end < length)
+        {
+            _end += source.ReadBlock(_buffer.AsSpan(_end..length));
+            _exhausted = _end < length;
+        }
     }
 }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace InfraMaint.Application.Intake.Formats.Text;
 
@@ -56,15 +55,10 @@ internal sealed class RowSplitter(char separator)
     {
         var units = MemoryMarshal.Cast<char, ushort>(text);
         var count = 0;
-        for (int block = 0, start = 0; block <= text.Length - Vector256<ushort>.Count; block += Vector256<ushort>.Count)
+        for (int block = 0, start = 0; block <= text.Length - RowMarks.Length; block += RowMarks.Length)
         {
-            var cells = WithRoom(count + Vector256<ushort>.Count);
-            var chars = Vector256.Create(units[block..]);
-            var separators = Vector256.Equals(chars, Vector256.Create((ushort)separator)).ExtractMostSignificantBits();
-            var stops = (Vector256.Equals(chars, Vector256.Create((ushort)'"'))
-                | Vector256.Equals(chars, Vector256.Create((ushort)'\n'))
-                | Vector256.Equals(chars, Vector256.Create((ushort)'\r'))).ExtractMostSignificantBits() & ~separators;
-
+            var cells = WithRoom(count + RowMarks.Length);
+            var (separators, stops) = RowMarks.In(units[block..], separator);
             var beforeFirstStop = (stops - 1) & ~stops;
             for (var bits = separators & beforeFirstStop; bits != 0; bits &= bits - 1)
             {
