@@ -115,10 +115,11 @@ internal static class InspectionFiles
     /// <summary>Holds on to the rows' places alone, and not to their cells.</summary>
     private static Func<int, (string File, int Line)> PlacesOf(PairList pairs, RowStore store)
     {
-        var rows = new int[pairs.Kept.Length];
+        var kept = pairs.Kept;
+        var rows = GC.AllocateUninitializedArray<int>(kept.Length);
         for (var i = 0; i < rows.Length; i++)
         {
-            rows[i] = pairs.Kept[i].Row;
+            rows[i] = kept[i].Row;
         }
 
         return index => store.Place(rows[index]);

@@ -30,6 +30,7 @@ internal static class HazardColumns
                 asset = name is null ? HazardRows.NoAsset : Number(assets, name);
             }
 
+            rows.OmitsCovariates |= observation.Covariates is { } all && all.Count > values.Length;
             for (var c = 0; c < values.Length; c++)
             {
                 values[c] = observation.Covariates![names[c]];

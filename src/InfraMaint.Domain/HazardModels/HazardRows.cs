@@ -17,9 +17,9 @@ internal sealed class HazardRows(int stateCount, IReadOnlyList<string> covariate
     /// <summary>The asset number of an observation that names none.</summary>
     public const int NoAsset = -1;
 
-    private readonly List<HazardRow> _rows = new(capacity);
     private readonly List<double> _covariates = new(capacity * covariateNames.Count);
     private readonly List<double> _areas = [];
+    private HazardRow[] _rows = GC.AllocateUninitializedArray<HazardRow>(capacity);
 
     public int StateCount { get; } = stateCount;
 
@@ -27,18 +27,21 @@ internal sealed class HazardRows(int stateCount, IReadOnlyList<string> covariate
 
     public int CovariateCount { get; } = covariateNames.Count;
 
-    public int Count => _rows.Count;
+    public int Count { get; private set; }
 
     /// <summary>How many of the rows are areas rather than pairs.</summary>
     public int AreaCount { get; private set; }
 
-    public ReadOnlySpan<HazardRow> Span => CollectionsMarshal.AsSpan(_rows);
+    /// <summary>Whether the rows were made from records, and some of those gave further covariates.</summary>
+    public bool OmitsCovariates { get; set; }
+
+    public ReadOnlySpan<HazardRow> Span => _rows.AsSpan(0, Count);
 
     public HazardObservation this[int index]
     {
         get
         {
-            var row = _rows[index];
+            var row = Span[index];
             return new HazardObservation
             {
                 Interval = row.Interval,
@@ -56,14 +59,14 @@ internal sealed class HazardRows(int stateCount, IReadOnlyList<string> covariate
     /// <summary>Adds a pair of states, numbered from 1. Assets are numbered from 0, or <see cref="NoAsset"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddPair(int from, int to, double interval, int asset, ReadOnlySpan<double> covariates, double weight = 1) =>
-        Add(new HazardRow(interval, weight, from, to, asset, Areas: -1), covariates);
+        Add(covariates) = new HazardRow(interval, weight, from, to, asset, Areas: -1);
 
     /// <summary>Adds the area in each state after the last repair, and as found.</summary>
     public void AddAreas(ReadOnlySpan<double> before, ReadOnlySpan<double> after, double interval, int asset, ReadOnlySpan<double> covariates, double weight = 1)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(before.Length, StateCount);
         ArgumentOutOfRangeException.ThrowIfNotEqual(after.Length, StateCount);
-        Add(new HazardRow(interval, weight, 0, 0, asset, AreaCount), covariates);
+        Add(covariates) = new HazardRow(interval, weight, 0, 0, asset, AreaCount);
         _areas.AddRange(before);
         _areas.AddRange(after);
         AreaCount++;
@@ -72,8 +75,8 @@ internal sealed class HazardRows(int stateCount, IReadOnlyList<string> covariate
     /// <summary>A copy with some covariate values changed.</summary>
     public HazardRows WithCovariates(IEnumerable<(int Row, int Column, double Value)> changes)
     {
-        var copy = new HazardRows(StateCount, CovariateNames, Count) { AreaCount = AreaCount };
-        copy._rows.AddRange(_rows);
+        var copy = new HazardRows(StateCount, CovariateNames, Count) { Count = Count, AreaCount = AreaCount };
+        Span.CopyTo(copy._rows);
         copy._covariates.AddRange(_covariates);
         copy._areas.AddRange(_areas);
         foreach (var (row, column, value) in changes)
@@ -100,15 +103,22 @@ internal sealed class HazardRows(int stateCount, IReadOnlyList<string> covariate
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    /// <summary>Adds a row's covariates, and gives the place of the rest, so that it is written once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(HazardRow row, ReadOnlySpan<double> covariates)
+    private ref HazardRow Add(ReadOnlySpan<double> covariates)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(covariates.Length, CovariateCount);
-        _rows.Add(row);
         if (!covariates.IsEmpty)
         {
             _covariates.AddRange(covariates);
         }
+
+        if (Count == _rows.Length)
+        {
+            Array.Resize(ref _rows, Math.Max(4, 2 * Count));
+        }
+
+        return ref _rows[Count++];
     }
 }
 

@@ -20,7 +20,9 @@ internal sealed class ObservationRules(int? stateCount, string[] names, UnseenRe
 
     public void Check(IReadOnlyList<HazardObservation> observations)
     {
-        var areas = HazardColumns.AreaCount(observations);
+        // The areas need counting only if they could make the problem too large.
+        var mayBeTooLarge = Size(0, observations.Count, stateCount ?? 1, names.Length) > MaxSize;
+        var areas = mayBeTooLarge ? HazardColumns.AreaCount(observations) : 0;
         var size = Size(observations.Count - areas, areas, stateCount ?? 1, names.Length);
         if (size > MaxSize)
         {
@@ -28,18 +30,13 @@ internal sealed class ObservationRules(int? stateCount, string[] names, UnseenRe
             return;
         }
 
-        var rows = observations is HazardRows given && given.Suits(_worst, names) ? given : null;
-        var count = observations.Count;
-        for (_index = 0; _index < count && _faults < FieldPath.MaxFaults; _index++)
+        if (observations is HazardRows rows && rows.Suits(_worst, names))
         {
-            if (rows is null)
-            {
-                CheckRecord(observations[_index]);
-            }
-            else
-            {
-                CheckRow(rows);
-            }
+            CheckRows(rows);
+        }
+        else
+        {
+            CheckRecords(observations);
         }
 
         if (_faults == 0 && !_anyWeight)
@@ -55,24 +52,36 @@ internal sealed class ObservationRules(int? stateCount, string[] names, UnseenRe
 
     private static bool IsInterval(double years) => years is >= MinInterval and <= MaxInterval;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void CheckRow(HazardRows rows)
+    private void CheckRows(HazardRows rows)
     {
-        ref readonly var row = ref rows.Span[_index];
-        CheckExposure(row.Interval, row.Weight);
-        if (row.IsPair)
+        var span = rows.Span;
+        for (var index = 0; index < span.Length && _faults < FieldPath.MaxFaults; index++)
         {
-            CheckPair(row.From, row.To);
-        }
-        else
-        {
-            CheckAreas(rows.Before(row.Areas), rows.After(row.Areas));
-        }
+            _index = index;
+            ref readonly var row = ref span[index];
+            CheckExposure(row.Interval, row.Weight);
+            if (row.IsPair)
+            {
+                CheckPair(row.From, row.To);
+            }
+            else
+            {
+                CheckAreas(rows.Before(row.Areas), rows.After(row.Areas));
+            }
 
-        var values = rows.Covariates(_index);
-        for (var c = 0; c < values.Length; c++)
+            for (var c = 0; c < names.Length; c++)
+            {
+                CheckCovariate(c, rows.Covariates(index)[c]);
+            }
+        }
+    }
+
+    private void CheckRecords(IReadOnlyList<HazardObservation> observations)
+    {
+        var count = observations.Count;
+        for (_index = 0; _index < count && _faults < FieldPath.MaxFaults; _index++)
         {
-            CheckCovariate(c, values[c]);
+            CheckRecord(observations[_index]);
         }
     }
 

@@ -1,3 +1,4 @@
+using InfraMaint.Application.Intake.Formats.Text;
 using InfraMaint.Application.Intake.Tables;
 
 namespace InfraMaint.Application.Tests.Intake;
@@ -27,5 +28,22 @@ public sealed class CellColumnTests
 
         Assert.Equal(expected, column.Codes.ToArray());
         Assert.Equal(expected.CountBy(code => code).Select(code => code.Value), column.Values.Select(value => value.Rows));
+    }
+
+    [Theory]
+    [InlineData(long.MaxValue, 5, 4, 14)]
+    [InlineData(2, 3, 2, 3)]
+    [InlineData(3, 4, 3, 13)]
+    public void Column_OfPlainRows_IsAddedUpToTheValueThatPassesTheLimit(long maxCharacters, int cells, int values, int characters)
+    {
+        using var reader = new DelimitedReader("", new StringReader($"head,\nab,\nab,\nc,\nlong value,\nd,\n{new string(' ', 40)}"), ',', width: 2);
+        reader.Read();
+        var column = new CellColumn("field", "name");
+        column.StartTable("name", 0);
+
+        Assert.Equal((cells, values, characters), column.Add(reader.PlainRowsAhead(), 0, maxCharacters));
+        Assert.Equal(((int[])[0, 0, 1, 2, 3])[..cells], column.Codes.ToArray());
+        Assert.Equal(cells, column.Values.Sum(value => value.Rows));
+        Assert.Equal(2, column.Values[1].FirstRow);
     }
 }

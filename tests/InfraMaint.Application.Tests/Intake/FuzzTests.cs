@@ -33,6 +33,7 @@ public sealed class FuzzTests
             Assert.True(Array.TrueForAll(years, year => year is double.NaN or (>= 1500 and <= 2101)), text);
             Assert.InRange(scale.StateOf(text), RatingScale.Unknown, 3);
             Assert.True(CellText.Key(text).Length <= 4 * text.Length, text);
+            Assert.True(CellText.MayHaveKey(text, CellText.Key(text)), text);
             (numbers, dates) = (numbers + (number.IsNumber ? 1 : 0), dates + (date.Kind == DateKind.Plain ? 1 : 0));
         }
 

@@ -21,6 +21,8 @@ internal sealed class FitFile
     /// <summary>About how many different pairs of one state and another a file without covariates has: one for each interval.</summary>
     private const int UsualIntervals = 200;
 
+    private static readonly HazardFitSolver Solver = new();
+
     private readonly IReadOnlyList<UploadedFile> _files;
     private readonly AssetRequest? _assets;
     private readonly FileScale _scale;
@@ -61,7 +63,7 @@ internal sealed class FitFile
 
     /// <summary>The checks that need no file.</summary>
     public static IReadOnlyList<InputFault> Validate(FitFileForm form) =>
-        [.. InspectionFiles.Validate(form), .. ProfileCatalog.Faults(form.Profile), .. new FitFileFormValidator(stateCount: null).Faults(form)];
+        [.. InspectionFiles.Validate(form), .. ProfileCatalog.Faults(form.Profile), .. FitFileFormValidator.For(stateCount: null).Faults(form)];
 
     /// <summary>Settles the profile, and checks the form against the first rows of each file.</summary>
     /// <param name="form">A valid form.</param>
@@ -84,7 +86,7 @@ internal sealed class FitFile
             throw new InvalidProblemException("profile", FitFileMessages.ProfileHasOtherStates.With(profile.Name, profile.StateCount, profile.Ratings, count));
         }
 
-        if (new FitFileFormValidator(scale.StateCount).Faults(form) is { Count: > 0 } faults)
+        if (FitFileFormValidator.For(scale.StateCount).Faults(form) is { Count: > 0 } faults)
         {
             throw new InvalidProblemException(faults);
         }
@@ -129,7 +131,7 @@ internal sealed class FitFile
         var problem = ProblemOf(data);
         try
         {
-            return ResultOf(new HazardFitSolver().Solve(problem, progress, cancellationToken), problem, data);
+            return ResultOf(Solver.Solve(problem, progress, cancellationToken), problem, data);
         }
         catch (NoSolutionException failure)
         {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using FluentValidation;
 using InfraMaint.Application.Intake;
 using InfraMaint.Domain.HazardModels;
@@ -22,10 +23,15 @@ internal record FitFileForm : InspectionFileForm
 
 internal sealed class FitFileFormValidator : AbstractValidator<FitFileForm>
 {
-    /// <param name="stateCount">The number of states, once it is known.</param>
-    public FitFileFormValidator(int? stateCount)
+    /// <summary>Building the rules costs far more than applying them. A count that is not known is 0.</summary>
+    private static readonly ConcurrentDictionary<int, FitFileFormValidator> ByStateCount = new();
+
+    private FitFileFormValidator(int? stateCount)
     {
         RuleFor(form => form.Prior).Custom((prior, context) => PriorAndRepairRules.CheckPrior(prior, stateCount, context));
         RuleFor(form => form.UnseenRepairs).Custom((repairs, context) => PriorAndRepairRules.CheckRepairs(repairs, stateCount, context));
     }
+
+    /// <param name="stateCount">The number of states, once it is known.</param>
+    public static FitFileFormValidator For(int? stateCount) => ByStateCount.GetOrAdd(stateCount ?? 0, _ => new(stateCount));
 }

@@ -104,6 +104,17 @@ internal static partial class CellText
         return key[..length].SequenceEqual(name) ? name : new string(key[..length]);
     }
 
+    /// <summary>A quick test that is false only where <see cref="Key"/> would not give this key.</summary>
+    public static bool MayHaveKey(string name, string key) => name switch
+    {
+        [] => key.Length == 0,
+
+        // A digit or an ideograph stays as it is. So does a letter, but for its case, unless an accent follows.
+        [(>= '0' and <= '9') or (>= '\u4E00' and <= '\u9FFF'), ..] => key.StartsWith(name[0]),
+        [_] or [_, < '\u0300', ..] when char.IsAsciiLetter(name[0]) => key.StartsWith(char.ToUpperInvariant(name[0])),
+        _ => Key(name) == key,
+    };
+
     /// <summary>Whether a cleaned cell says that there is no value.</summary>
     public static bool IsMissing(string text) => text.Length <= 7 && NoValue.Contains(Fold(text));
 

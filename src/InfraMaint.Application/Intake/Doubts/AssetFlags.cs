@@ -40,7 +40,8 @@ internal sealed record AssetFlags(Dictionary<int, IdEvidence> Disagreeing, HashS
         }
 
         var successors = unseen.Count > 0 && (isPlanned || IsWorthReadingAgain(rows)) ? new Renumbering(rows, histories).Successors(unseen, sources) : [];
-        foreach (var (old, next) in new RecentRenumbering(rows, histories, cycle).Successors(LastRatedBy(histories, present - (Due * cycle))))
+        var overdue = RecentRenumbering.HasEvidence(rows) ? LastRatedBy(histories, present - (Due * cycle)) : [];
+        foreach (var (old, next) in new RecentRenumbering(rows, histories, cycle).Successors(overdue))
         {
             unseen.Add(old);
             successors.TryAdd(old, next);
@@ -55,6 +56,17 @@ internal sealed record AssetFlags(Dictionary<int, IdEvidence> Disagreeing, HashS
     private static bool IsWorthReadingAgain(InspectionRows rows) =>
         rows.Store.Count <= MaxRowsReadAgain && !Preset.IsSame(rows.Columns.Asset[0].Reference, rows.Columns.Preset?.Fields.AssetColumn);
 
-    private static HashSet<int> LastRatedBy(Histories histories, double date) =>
-        [.. Enumerable.Range(0, histories.AssetCount).Where(asset => histories[asset] is [.., var last] && last.Date <= date)];
+    private static HashSet<int> LastRatedBy(Histories histories, double date)
+    {
+        var assets = new HashSet<int>();
+        for (var asset = 0; asset < histories.AssetCount; asset++)
+        {
+            if (histories[asset] is [.., var last] && last.Date <= date)
+            {
+                assets.Add(asset);
+            }
+        }
+
+        return assets;
+    }
 }

@@ -15,6 +15,8 @@ internal sealed class RecentRenumbering(InspectionRows rows, Histories histories
 {
     private IEnumerable<int> Rated => Enumerable.Range(0, histories.AssetCount).Where(asset => histories[asset].Length > 0);
 
+    public static bool HasEvidence(InspectionRows rows) => rows.Columns.Extra is not { FormerId: null, Name: null };
+
     /// <returns>For each of the assets that has one clear successor, that successor.</returns>
     public Dictionary<int, int> Successors(HashSet<int> overdue) => overdue.Count == 0 ? [] : Renumbering.OneToOne(
         [.. ByFormerId(overdue).Union(ByDescription(overdue)).Where(link => histories[link.Old][^1].Date + (cycle / 2) <= histories[link.New][0].Date)]);

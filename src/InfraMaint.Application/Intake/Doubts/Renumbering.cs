@@ -22,7 +22,7 @@ internal sealed partial class Renumbering(InspectionRows rows, Histories histori
     {
         var firstStop = unseen.Min(asset => histories[asset][^1].Date);
         var newcomers = Enumerable.Range(0, histories.AssetCount)
-            .Where(asset => !unseen.Contains(asset) && histories[asset] is [var first, ..] && first.Date >= firstStop)
+            .Where(asset => histories[asset] is [var first, ..] && first.Date >= firstStop && !unseen.Contains(asset))
             .ToList();
         if (newcomers.Count == 0)
         {
@@ -76,7 +76,7 @@ internal sealed partial class Renumbering(InspectionRows rows, Histories histori
     {
         var oldIds = ById(unseen);
         var newIds = ById(newcomers);
-        var byPlace = unseen.Concat(newcomers).ToLookup(asset => (rows.Store.TableOf(LastRow(asset)), rows.Store.Lines[LastRow(asset)]));
+        var byTable = unseen.Concat(newcomers).ToLookup(asset => rows.Store.TableOf(LastRow(asset)));
         var index = 0;
         var shortestOld = oldIds.Min(id => id.Key.Length);
         var shortestNew = newIds.Min(id => id.Key.Length);
@@ -84,11 +84,12 @@ internal sealed partial class Renumbering(InspectionRows rows, Histories histori
         {
             var table = source.Columns;
             var others = MayHoldIds(table, table.Alternatives(rows.Columns.Asset[0].Reference).FirstOrDefault(-1));
+            var byLine = byTable[index].GroupBy(asset => rows.Store.Lines[LastRow(asset)]).ToDictionary(line => line.Key, line => line.ToArray());
             using var reader = table.Table.Open(table.Table.Separator is null ? 0 : table.Width);
             while (reader.Read())
             {
                 rows.Store.CancellationToken.ThrowIfCancellationRequested();
-                foreach (var asset in byPlace[(index, reader.Line)])
+                foreach (var asset in byLine.GetValueOrDefault(reader.Line, []))
                 {
                     var isOld = unseen.Contains(asset);
                     var filled = others.Where(column => reader[column].Length >= (isOld ? shortestNew : shortestOld));
@@ -97,10 +98,24 @@ internal sealed partial class Renumbering(InspectionRows rows, Histories histori
                         _links.Add(isOld ? (asset, other) : (other, asset));
                     }
                 }
+
+                SkipOtherLines(reader, byLine);
             }
 
             index++;
         });
+    }
+
+    private static void SkipOtherLines(RowReader reader, Dictionary<int, int[]> wanted)
+    {
+        var ahead = reader.PlainRowsAhead();
+        var count = 0;
+        while (count < ahead.Count && !wanted.ContainsKey(ahead.FirstLine + count))
+        {
+            count++;
+        }
+
+        reader.Skip(ahead.First(count));
     }
 
     private static IEnumerable<int> Named(ReadOnlySpan<char> cell, string header, ILookup<string, int> assets) =>

@@ -115,8 +115,11 @@ internal sealed class SharedIds(InspectionRows rows)
         var differs = false;
         for (var at = 1; at < history.Length; at++)
         {
-            dates += history[at].Date.Equals(history[at - 1].Date) ? 0 : 1;
-            if (IsOneSurvey(history[at - 1], history[at]))
+            if (!history[at].Date.Equals(history[at - 1].Date))
+            {
+                dates++;
+            }
+            else if (IsOneSurvey(history[at - 1], history[at]))
             {
                 doubled += lastDoubled == dates ? 0 : 1;
                 lastDoubled = dates;
@@ -130,11 +133,6 @@ internal sealed class SharedIds(InspectionRows rows)
     /// <summary>With a column for each year, a table has one line for each asset.</summary>
     private bool HasTwoLines(ReadOnlySpan<Inspection> history)
     {
-        if (rows.Columns.Years is null)
-        {
-            return false;
-        }
-
         var places = history.ToArray().Select(inspection => (Table: rows.Store.TableOf(inspection.Row), Line: rows.Store.Lines[inspection.Row]));
         return places.Distinct().CountBy(place => place.Table).Any(table => table.Value > 1);
     }
@@ -142,7 +140,7 @@ internal sealed class SharedIds(InspectionRows rows)
     /// <summary>Compares each row with the last that had a value. An asset that was rebuilt between two inspections starts afresh.</summary>
     private IdEvidence Judge(ReadOnlySpan<Inspection> history)
     {
-        if (HasTwoLines(history))
+        if (rows.Columns.Years is not null && HasTwoLines(history))
         {
             return IdEvidence.SeveralAssets;
         }

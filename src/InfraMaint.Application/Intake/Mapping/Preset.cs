@@ -53,7 +53,7 @@ internal sealed record Preset
     public bool Matches(IEnumerable<Table> tables)
     {
         var keys = RecognisedBy.Select(CellText.Key).ToList();
-        return tables.Any(table => table.Head.Rows.Any(row => keys.TrueForAll(row.Keys.Contains)));
+        return tables.Any(table => table.Head.Rows.Any(row => row.HasAll(keys)));
     }
 
     public bool MayLack(string reference) => Optional?.Any(own => IsSame(reference, own)) == true;

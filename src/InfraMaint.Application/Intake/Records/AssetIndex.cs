@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using InfraMaint.Application.Intake.Cells;
@@ -12,6 +13,8 @@ namespace InfraMaint.Application.Intake.Records;
 internal sealed partial class AssetIndex
 {
     public const int None = -1;
+
+    private static readonly SearchValues<char> PlainCharacters = SearchValues.Create("-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ");
 
     private readonly RowStore _rows;
     private readonly List<string>? _ids;
@@ -61,6 +64,11 @@ internal sealed partial class AssetIndex
     /// <summary>Null for no id, for a ditto mark, for a spreadsheet's error value, and for a long number that it has rounded to 1.23E+11.</summary>
     public static string? IdOf(string cell)
     {
+        if (IsPlainId(cell))
+        {
+            return cell;
+        }
+
         var id = CellText.WithoutZeroFraction(CellText.Fold(cell));
         var isMissing = !CellText.HasValue(id) && id is not ("N" or "n");
         var isDitto = id is "〃" or "々" or "同上" or "同" or "\"" or "ditto";
@@ -68,6 +76,9 @@ internal sealed partial class AssetIndex
     }
 
     public string Id(int asset) => _ids?[asset] ?? LineId(asset);
+
+    /// <summary>Capitals, hyphens and digits, ending in a digit, as most ids are: no word for "none", and nothing to respell.</summary>
+    private static bool IsPlainId(string cell) => cell is [.., >= '0' and <= '9'] && !cell.AsSpan().ContainsAnyExcept(PlainCharacters);
 
     private static int Number<TKey>(Dictionary<TKey, int> numbers, TKey key)
         where TKey : notnull
@@ -81,7 +92,7 @@ internal sealed partial class AssetIndex
         var others = new Dictionary<string, string>();
         foreach (var id in ids)
         {
-            var plain = id.Replace(" ", "", StringComparison.Ordinal).TrimStart('0').ToUpperInvariant();
+            var plain = !id.StartsWith('0') && IsPlainId(id) ? id : id.Replace(" ", "", StringComparison.Ordinal).TrimStart('0').ToUpperInvariant();
             if (plain != id && (isId(plain) || !others.TryAdd(plain, id)))
             {
                 return (id, others.GetValueOrDefault(plain, plain));

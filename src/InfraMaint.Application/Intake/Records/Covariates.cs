@@ -21,8 +21,6 @@ internal sealed class Covariates
 
     public IReadOnlyList<Covariate> All => _all;
 
-    public bool AreNone => _all.Length == 0;
-
     /// <summary>Whether a row has every covariate. If not, its pair is counted as left out.</summary>
     public bool AreComplete(int row)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using InfraMaint.Application.Intake.Cells;
 using InfraMaint.Application.Intake.TableLayouts;
 
 namespace InfraMaint.Application.Intake.Records;
@@ -34,13 +35,16 @@ internal sealed class Histories(Inspection[] inspections, int[] ends)
     {
         // A counting sort by asset keeps the time linear, however the rows are ordered.
         var assetOf = rows.Assets.OfRow;
+        var dates = rows.DatesByRow;
+        ReadOnlySpan<short> states = rows.Ratings?.States;
         var isUsable = new bool[assetOf.Length];
         var next = new int[rows.Assets.Count + 1];
         for (var row = 0; row < assetOf.Length; row++)
         {
-            isUsable[row] = IsWhole(rows, row) || IsUsable(rows, row);
-            if (isUsable[row])
+            var isWhole = assetOf[row] != AssetIndex.None && !states.IsEmpty && states[row] >= 1 && !double.IsNaN(dates[row]) && !rows.IsOtherInspection(row);
+            if (isWhole || IsUsable(rows, row))
             {
+                isUsable[row] = true;
                 next[assetOf[row] + 1]++;
             }
         }
@@ -50,12 +54,12 @@ internal sealed class Histories(Inspection[] inspections, int[] ends)
             next[asset] += next[asset - 1];
         }
 
-        var inspections = new Inspection[next[^1]];
+        var inspections = GC.AllocateUninitializedArray<Inspection>(next[^1]);
         for (var row = 0; row < assetOf.Length; row++)
         {
             if (isUsable[row])
             {
-                inspections[next[assetOf[row]]++] = new Inspection(rows.Date(row), rows.State(row), row);
+                inspections[next[assetOf[row]]++] = new Inspection(dates[row], states.IsEmpty ? RatingScale.Missing : states[row], row);
             }
         }
 
@@ -103,11 +107,6 @@ internal sealed class Histories(Inspection[] inspections, int[] ends)
         }
     }
 
-    /// <summary>A quick test that most rows pass.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsWhole(InspectionRows rows, int row) =>
-        rows.Assets.OfRow[row] != AssetIndex.None && !rows.IsOtherInspection(row) && rows.State(row) >= 1 && !double.IsNaN(rows.Date(row));
-
     private static bool IsUsable(InspectionRows rows, int row)
     {
         if (rows.Assets.OfRow[row] == AssetIndex.None)
@@ -134,7 +133,7 @@ internal sealed class Histories(Inspection[] inspections, int[] ends)
 
     private double[] SampledIntervals()
     {
-        var intervals = new double[Sampled().Sum(asset => Math.Max(0, this[asset].Length - 1))];
+        var intervals = GC.AllocateUninitializedArray<double>(Sampled().Sum(asset => Math.Max(0, this[asset].Length - 1)));
         var count = 0;
         foreach (var asset in Sampled())
         {

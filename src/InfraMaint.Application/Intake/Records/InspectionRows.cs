@@ -48,6 +48,8 @@ internal sealed class InspectionRows
 
     public DateColumn? Dates { get; }
 
+    public RowDates DatesByRow => Dates is null ? default : new(Columns.Date!.Codes, Dates.Years);
+
     public bool HasBuilt => _built is not null;
 
     /// <summary>Whether there are size columns, or quantities to stand for them.</summary>

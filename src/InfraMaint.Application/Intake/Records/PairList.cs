@@ -15,20 +15,23 @@ internal sealed class PairList(InspectionRows rows, Covariates covariates)
     /// <summary>How many standard errors below 0 the correlation of age and state must be to cast doubt on the scale.</summary>
     private const double TrendThreshold = 3;
 
-    private readonly List<InspectionPair> _pairs = new(rows.Store.Count);
+    /// <summary>Each pair ends in a row of its own.</summary>
+    private readonly InspectionPair[] _pairs = GC.AllocateUninitializedArray<InspectionPair>(rows.Store.Count);
     private readonly Func<int, int, bool>? _explains = rows.Columns.Options.ExplainsImprovement;
+    private readonly bool _hasCovariates = covariates.All.Count > 0;
     private readonly int _states = rows.Columns.Rule.Labels.Count;
     private readonly double[] _before = new double[rows.Columns.Rule.Labels.Count];
     private readonly double[] _after = new double[rows.Columns.Rule.Labels.Count];
 
     /// <summary>For each observation of areas, those before and then those after.</summary>
     private readonly List<double> _areas = [];
+    private int _count;
     private int _better;
     private int _worse;
     private int _same;
     private (double N, double X, double Y, double XX, double XY, double YY) _ages;
 
-    public ReadOnlySpan<InspectionPair> Kept => CollectionsMarshal.AsSpan(_pairs);
+    public ReadOnlySpan<InspectionPair> Kept => _pairs.AsSpan(0, _count);
 
     /// <summary>Pairs of real inspections that get better, get worse, and stay.</summary>
     public (int Better, int Worse, int Same) Changes => (_better, _worse, _same);
@@ -42,6 +45,7 @@ internal sealed class PairList(InspectionRows rows, Covariates covariates)
         && ((n * xy) - (x * y)) / Math.Sqrt(spread) * Math.Sqrt(n) < -TrendThreshold;
 
     /// <summary>Adds two inspections: the rows of the earlier and the later, which may be one row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddInspected(int earlier, int later, int from, int to, double interval)
     {
         if (!HasTime(later, interval))
@@ -52,7 +56,7 @@ internal sealed class PairList(InspectionRows rows, Covariates covariates)
         Count(to - from);
         if (to >= from || _explains?.Invoke(from, to) == true)
         {
-            Keep(new(interval, earlier, (short)from, (short)to));
+            Keep(earlier, interval, from, to);
         }
         else
         {
@@ -63,7 +67,7 @@ internal sealed class PairList(InspectionRows rows, Covariates covariates)
     /// <summary>Adds a rating at an age; or, where the row has quantities, all of them in state 1 when new.</summary>
     public void AddAged(int row, int state, double age)
     {
-        if (HasTime(row, age) && (rows.Quantities is null ? Keep(new(age, row, 1, (short)state)) : KeepSinceNew(row, age)))
+        if (HasTime(row, age) && (rows.Quantities is null ? Keep(row, age, from: 1, state) : KeepSinceNew(row, age)))
         {
             _ages = (_ages.N + 1, _ages.X + age, _ages.Y + state, _ages.XX + (age * age), _ages.XY + (age * state), _ages.YY + (state * state));
         }
@@ -162,8 +166,10 @@ internal sealed class PairList(InspectionRows rows, Covariates covariates)
         return interval >= HazardFitLimits.MinInterval;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void LeaveOutTimeless(int row) => rows.Store.LeaveOut(Reason.NoTimeBetween, row, (rows.Columns.Interval ?? rows.Columns.Date)![row]);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void LeaveOutImproving(int earlier, int later) =>
         rows.Store.LeaveOut(Reason.Improving, later, $"{(rows.FromRatings ?? rows.Ratings)!.Text(earlier)} → {rows.Ratings!.Text(later)}");
 
@@ -185,7 +191,7 @@ internal sealed class PairList(InspectionRows rows, Covariates covariates)
 
     private bool KeepAreas(int row, double interval)
     {
-        var isKept = Keep(new(interval, row, 0, 0));
+        var isKept = Keep(row, interval, from: 0, to: 0);
         if (isKept)
         {
             _areas.AddRange(_before);
@@ -196,12 +202,12 @@ internal sealed class PairList(InspectionRows rows, Covariates covariates)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Keep(InspectionPair pair)
+    private bool Keep(int row, double interval, int from, int to)
     {
-        var complete = covariates.AreNone || covariates.AreComplete(pair.Row);
+        var complete = !_hasCovariates || covariates.AreComplete(row);
         if (complete)
         {
-            _pairs.Add(pair);
+            _pairs[_count++] = new InspectionPair(interval, row, (short)from, (short)to);
         }
 
         return complete;

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using InfraMaint.Application.Intake.Cells;
 using InfraMaint.Application.Intake.Tables;
 using InfraMaint.Domain.Messages;
@@ -24,6 +25,16 @@ internal sealed class RowStore(CancellationToken cancellationToken)
     public LeftOutLog LeftOut { get; } = new();
 
     public CancellationToken CancellationToken => cancellationToken;
+
+    /// <summary>Adds rows that stand on successive lines.</summary>
+    public void AddLines(int first, int count)
+    {
+        CollectionsMarshal.SetCount(Lines, Lines.Count + count);
+        foreach (ref var line in CollectionsMarshal.AsSpan(Lines)[^count..])
+        {
+            line = first++;
+        }
+    }
 
     public int TableOf(int row)
     {

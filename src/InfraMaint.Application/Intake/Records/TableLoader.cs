@@ -163,7 +163,7 @@ internal sealed class TableLoader(MappedColumns mapped, RowStore store, ReadBudg
             var cell = position < 0 ? [] : row[position];
             if (_columns[i].Add(cell, position >= 0 && row.IsStoredNumber(position)))
             {
-                CountValue(i, cell.Length);
+                CountValues(i, 1, cell.Length);
             }
         }
     }
@@ -172,11 +172,7 @@ internal sealed class TableLoader(MappedColumns mapped, RowStore store, ReadBudg
     private void Add(PlainRows rows)
     {
         budget.AddRows(_table.Name, rows.Count, _namedCount);
-        for (var row = 0; row < rows.Count; row++)
-        {
-            store.Lines.Add(rows.FirstLine + row);
-        }
-
+        store.AddLines(rows.FirstLine, rows.Count);
         for (var row = 0; row < rows.Count && _table.Year is { } year; row++)
         {
             mapped.Date!.Add(year, isStoredNumber: false);
@@ -191,29 +187,34 @@ internal sealed class TableLoader(MappedColumns mapped, RowStore store, ReadBudg
     private void AddColumn(PlainRows rows, int index)
     {
         var column = _columns[index];
-        var position = IsFull(index) ? -1 : _sources[index].First;
-        for (var row = 0; row < rows.Count; row++)
+        var added = 0;
+        if (_sources[index].First is >= 0 and var position && !IsFull(index))
         {
-            var cell = position < 0 ? [] : rows[row, position];
-            if (column.Add(cell, isStoredNumber: false))
+            var room = index < _namedCount ? long.MaxValue : IntakeLimits.MaxExtraCharacters - _characters[index];
+            (added, var values, var characters) = column.Add(rows, position, room);
+            CountValues(index, values, characters);
+        }
+
+        for (; added < rows.Count; added++)
+        {
+            if (column.Add([], isStoredNumber: false))
             {
-                CountValue(index, cell.Length);
-                position = IsFull(index) ? -1 : position;
+                CountValues(index, 1, characters: 0);
             }
         }
     }
 
     private bool IsFull(int column) => _characters[column] > IntakeLimits.MaxExtraCharacters;
 
-    private void CountValue(int column, int length)
+    private void CountValues(int column, int count, int characters)
     {
         if (column < _namedCount)
         {
-            budget.AddValue(_table.Name, length);
+            budget.AddValues(_table.Name, count, characters);
         }
         else
         {
-            _characters[column] += length;
+            _characters[column] += characters;
         }
     }
 }

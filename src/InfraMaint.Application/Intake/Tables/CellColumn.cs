@@ -69,7 +69,7 @@ internal sealed class CellColumn(string field, string reference, bool isOptional
         var key = ShortCellCodes.KeyOf(cell, isStoredNumber);
         if (!_shortCells.TryGet(key, out var code))
         {
-            code = CodeOf(cell, isStoredNumber);
+            code = CodeOf(cell, isStoredNumber, _codes.Count);
             _shortCells.Remember(key, code);
         }
 
@@ -77,8 +77,48 @@ internal sealed class CellColumn(string field, string reference, bool isOptional
         return ++CollectionsMarshal.AsSpan(_values)[code].Rows == 1;
     }
 
+    /// <summary>Adds one column of some rows, up to the end or to the cell that takes the characters of the new values past a limit.</summary>
+    /// <returns>How many cells were added, how many of them were new values, and the characters of those.</returns>
+    public (int Cells, int NewValues, int Characters) Add(PlainRows rows, int position, long maxCharacters)
+    {
+        var firstRow = _codes.Count;
+        var firstCode = _values.Count;
+        CollectionsMarshal.SetCount(_codes, firstRow + rows.Count);
+        var codes = CollectionsMarshal.AsSpan(_codes)[firstRow..];
+        var shortCells = _shortCells;
+        var characters = 0;
+        for (var row = 0; row < codes.Length; row++)
+        {
+            var cell = rows[row, position];
+            var key = ShortCellCodes.KeyOf(cell, isStoredNumber: false);
+            if (!shortCells.TryGet(key, out var code))
+            {
+                var next = _values.Count;
+                code = CodeOf(cell, isStoredNumber: false, firstRow + row);
+                shortCells.Remember(key, code);
+                characters += code == next ? cell.Length : 0;
+                codes = characters > maxCharacters ? codes[..(row + 1)] : codes;
+            }
+
+            codes[row] = code;
+        }
+
+        CollectionsMarshal.SetCount(_codes, firstRow + codes.Length);
+        CountRows(codes);
+        return (codes.Length, _values.Count - firstCode, characters);
+    }
+
+    private void CountRows(ReadOnlySpan<int> codes)
+    {
+        var values = CollectionsMarshal.AsSpan(_values);
+        foreach (var code in codes)
+        {
+            values[code].Rows++;
+        }
+    }
+
     /// <summary>A cell that the table has not had before takes the next code.</summary>
-    private int CodeOf(ReadOnlySpan<char> cell, bool isStoredNumber)
+    private int CodeOf(ReadOnlySpan<char> cell, bool isStoredNumber, int row)
     {
         if (_last is null || isStoredNumber != _lastIsNumber || !cell.SequenceEqual(_last))
         {
@@ -88,7 +128,7 @@ internal sealed class CellColumn(string field, string reference, bool isOptional
                 _last = cell.ToString();
                 _lastCode = _values.Count;
                 known.Dictionary.Add(_last, _lastCode);
-                _values.Add(new CellValue(CellText.Clean(_last), _codes.Count, 0, isStoredNumber));
+                _values.Add(new CellValue(CellText.Clean(_last), row, 0, isStoredNumber));
             }
 
             _lastIsNumber = isStoredNumber;

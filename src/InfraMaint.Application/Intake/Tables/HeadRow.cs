@@ -35,6 +35,33 @@ internal sealed class HeadRow(int line, string[] cells)
     /// <summary>True of 2013, H26 and 令和元年度: a whole year, which is read as its middle.</summary>
     public static bool IsYear(string cell) => DateCell.Parse(cell, 2049) is { Kind: DateKind.Plain, First: > 1900 and var year } && year % 1 == 0.5;
 
+    /// <summary>Whether <see cref="Keys"/> has each of these. Most rows are ruled out before their cells are spelt.</summary>
+    public bool HasAll(List<string> keys)
+    {
+        foreach (var key in keys)
+        {
+            if (!MayHave(key))
+            {
+                return false;
+            }
+        }
+
+        return keys.TrueForAll(Keys.Contains);
+    }
+
     /// <summary>Empty past the row's end.</summary>
     public string At(int column) => column < cells.Length ? cells[column] : "";
+
+    private bool MayHave(string key)
+    {
+        foreach (var cell in cells)
+        {
+            if (CellText.MayHaveKey(cell, key))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

@@ -34,9 +34,11 @@ internal sealed class ReadBudget(CancellationToken cancellationToken)
         }
     }
 
-    public void AddValue(string file, int length)
+    public void AddValue(string file, int length) => AddValues(file, 1, length);
+
+    public void AddValues(string file, int count, int characters)
     {
-        if (++_values > IntakeLimits.MaxValues || (_characters += length) > IntakeLimits.MaxValueCharacters)
+        if ((_values += count) > IntakeLimits.MaxValues || (_characters += characters) > IntakeLimits.MaxValueCharacters)
         {
             throw FileMessages.Refusal(FileMessages.TooManyValues.With(file, IntakeLimits.MaxValues, IntakeLimits.MaxValueCharacters));
         }

@@ -22,6 +22,9 @@ internal sealed class NumberShape : Shape
 internal sealed class WholeShape<T> : Shape
     where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
 {
+    /// <summary>Most whole numbers of a large request are states, which share these boxes.</summary>
+    private static readonly object[] Digits = [.. Enumerable.Range(0, 10).Select(digit => (object)T.CreateChecked(digit))];
+
     public override Message Wanted => BinderMessages.Kinds.Whole;
 
     public override object Hole => T.Zero;
@@ -29,7 +32,10 @@ internal sealed class WholeShape<T> : Shape
     protected override bool TryRead(ref Utf8JsonReader reader, Binding binding, out object? value)
     {
         const System.Globalization.NumberStyles AnyForm = System.Globalization.NumberStyles.Float;
-        value = reader.TokenType == JsonTokenType.Number && T.TryParse(reader.ValueSpan, AnyForm, null, out var whole) ? whole : null;
+        value = reader.TokenType != JsonTokenType.Number ? null
+            : reader.ValueSpan is [var digit] ? Digits[digit - '0']
+            : T.TryParse(reader.ValueSpan, AnyForm, null, out var whole) ? whole
+            : null;
         return value is not null;
     }
 

@@ -25,20 +25,41 @@ internal static class AgeCurve
         var shares = Shares(rates, step, count);
         double[][][] nudged = [.. rates.Select((_, state) => Shares([.. rates.Select((rate, k) => k == state ? rate * (1 + Nudge) : rate)], step, count))];
         var correlations = Correlations(estimates, covariance);
-        return
-        [
-            .. shares.Select((share, i) =>
+        var points = new HazardAgePoint[count];
+        var effects = new double[rates.Length];
+        var pulls = new double[rates.Length];
+        for (var i = 0; i < count; i++)
+        {
+            var age = decade >= 1 ? i * step : Math.Round(i * step / decade) / Math.Round(1 / decade);
+            var mean = Mean(shares[i]);
+            for (var k = 0; k < rates.Length; k++)
             {
-                var age = decade >= 1 ? i * step : Math.Round(i * step / decade) / Math.Round(1 / decade);
-                var mean = Mean(share);
-                double[] effects = [.. estimates.Select((estimate, k) => estimate.LogError * (Mean(nudged[k][i]) - mean) / Nudge)];
-                double[] pulls = [.. correlations.Select(row => Dot(row, effects))];
-                var error = Math.Sqrt(Math.Max(Dot(pulls, effects), 1e-300));
-                return new HazardAgePoint { Age = age, ExpectedState = mean, Lower = Math.Min(mean, End(-1)), Upper = Math.Max(mean, End(1)), Shares = share };
+                effects[k] = estimates[k].LogError * (Mean(nudged[k][i]) - mean) / Nudge;
+            }
 
-                double End(int side) => Mean(Transitions.FromRates([.. estimates.Select((estimate, k) => Moved(estimate, side, pulls[k] / error))], age).AsSpan(0, share.Length));
-            }),
-        ];
+            for (var k = 0; k < rates.Length; k++)
+            {
+                pulls[k] = Dot(correlations[k], effects);
+            }
+
+            var error = Math.Sqrt(Math.Max(Dot(pulls, effects), 1e-300));
+            var lower = Math.Min(mean, End(estimates, pulls, error, side: -1, age));
+            var upper = Math.Max(mean, End(estimates, pulls, error, side: 1, age));
+            points[i] = new HazardAgePoint { Age = age, ExpectedState = mean, Lower = lower, Upper = upper, Shares = shares[i] };
+        }
+
+        return points;
+    }
+
+    private static double End(RateEstimate[] estimates, double[] pulls, double error, int side, double age)
+    {
+        Span<double> rates = stackalloc double[estimates.Length];
+        for (var k = 0; k < rates.Length; k++)
+        {
+            rates[k] = Moved(estimates[k], side, pulls[k] / error);
+        }
+
+        return Mean(Transitions.FromRates(rates, age).AsSpan(0, rates.Length + 1));
     }
 
     private static double Moved(RateEstimate estimate, int side, double pull) => Math.Min(
@@ -84,5 +105,14 @@ internal static class AgeCurve
         return Math.Min(mean, shares.Length);
     }
 
-    private static double Dot(double[] left, double[] right) => left.Select((value, a) => value * right[a]).Sum();
+    private static double Dot(double[] left, double[] right)
+    {
+        var sum = 0.0;
+        for (var a = 0; a < left.Length; a++)
+        {
+            sum += left[a] * right[a];
+        }
+
+        return sum;
+    }
 }

@@ -82,7 +82,7 @@ internal sealed class ClusterScores
                 kernel.Evaluate(at, cancellationToken);
                 for (var lane = 0; lane < Lanes.Count; lane++)
                 {
-                    var scores = ScoresOf(at + lane);
+                    var scores = ScoresOf(BlockOf(at + lane), at + lane);
                     for (var a = 0; a < scores.Length; a++)
                     {
                         scores[a] = kernel.Gradient[a][lane];
@@ -95,11 +95,11 @@ internal sealed class ClusterScores
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<double> ScoresOf(int term)
-    {
-        ref readonly var block = ref _blocks[term / TermIndex.Padding];
-        return _scores.AsSpan(block.Offset + (term % TermIndex.Padding * block.Nodes.Length), block.Nodes.Length);
-    }
+    private ref readonly Block BlockOf(int term) => ref _blocks[(uint)term / TermIndex.Padding];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<double> ScoresOf(in Block block, int term) =>
+        _scores.AsSpan(block.Offset + ((int)((uint)term % TermIndex.Padding) * block.Nodes.Length), block.Nodes.Length);
 
     /// <summary>Chains each asset's rows together, then follows each chain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -123,6 +123,7 @@ internal sealed class ClusterScores
             }
         }
 
+        var pairTerms = _terms.Index.PairTerms;
         for (var i = 0; i < rows.Length; i++)
         {
             var named = rows[i].Asset >= 0;
@@ -134,7 +135,14 @@ internal sealed class ClusterScores
             for (var member = i; member >= 0; member = next[member])
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                AddRow(member);
+                if (pairTerms[member] >= 0)
+                {
+                    AddTerm(pairTerms[member], rows[member].Weight);
+                }
+                else
+                {
+                    AddEntries(member);
+                }
             }
 
             NamedAssets += named && _visited % (1 << _design.RateCount) != 0 ? 1 : 0;
@@ -143,36 +151,39 @@ internal sealed class ClusterScores
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddRow(int index)
+    private void AddEntries(int row)
     {
-        var terms = _terms.Index.TermsOf(index);
+        var terms = _terms.Index.TermsOf(row);
         for (var entry = 0; entry < terms.Length; entry++)
         {
-            var term = terms[entry];
-            if (term < 0)
+            if (terms[entry] >= 0)
             {
-                continue;
-            }
-
-            var weight = _terms.Index.WeightOf(_terms.Rows.Span[index], entry) / _terms.WeightUnit;
-            var scores = ScoresOf(term);
-            ref readonly var block = ref _blocks[term / TermIndex.Padding];
-            _visited |= block.Visited;
-            if (block.FirstOfRun >= 0)
-            {
-                _outer.AddToOpen(block.FirstOfRun, weight, scores);
-                continue;
-            }
-
-            AddIntercepts(block.Nodes, scores, weight);
-            if (_hasSlopes)
-            {
-                AddSlopes(term, block.Nodes, scores, weight);
+                AddTerm(terms[entry], _terms.Index.WeightOf(_terms.Rows.Span[row], entry));
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddTerm(int term, double callersWeight)
+    {
+        var weight = callersWeight / _terms.WeightUnit;
+        ref readonly var block = ref BlockOf(term);
+        var scores = ScoresOf(block, term);
+        _visited |= block.Visited;
+        if (block.FirstOfRun >= 0)
+        {
+            _outer.AddToOpen(block.FirstOfRun, weight, scores);
+            return;
+        }
+
+        AddIntercepts(block.Nodes, scores, weight);
+        if (_hasSlopes)
+        {
+            AddSlopes(term, block.Nodes, scores, weight);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddIntercepts(int[] nodes, ReadOnlySpan<double> scores, double weight)
     {
         var offsets = _design.Offsets;

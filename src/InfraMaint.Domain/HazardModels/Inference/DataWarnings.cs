@@ -17,7 +17,7 @@ internal static class DataWarnings
         Message?[] messages =
         [
             .. fit.Far.Select(far => FarValue(terms, far, fit.MeansOmitFarValues)),
-            Unused(problem),
+            Unused(problem, terms.Rows),
             longestInterval > LongInterval ? FitMessages.LongIntervals.With(longestInterval) : null,
             fit.End.Design.HasRepairs ? null : Improving(terms.Rows),
             PoorFit(counts, areAssets ? terms.WeightUnit : 1),
@@ -32,12 +32,12 @@ internal static class DataWarnings
         return CovariateMessages.FarValue.With(terms.NameOf(far.Column), new Excerpt([.. shown], far.Rows.Length), far.Min, far.Max, far.Mean, meansOmitThem);
     }
 
-    private static Message? Unused(HazardFitProblem problem)
+    private static Message? Unused(HazardFitProblem problem, HazardRows fitted)
     {
         var listed = problem.Covariates ?? [];
-        var given = problem.Observations is HazardRows rows
-            ? rows.CovariateNames
-            : problem.Observations.Where(observation => observation.Covariates?.Count > listed.Count).SelectMany(observation => observation.Covariates!.Keys);
+        var given = problem.Observations is HazardRows rows ? rows.CovariateNames
+            : fitted.OmitsCovariates ? problem.Observations.Where(observation => observation.Covariates?.Count > listed.Count).SelectMany(observation => observation.Covariates!.Keys)
+            : [];
         string[] unused = [.. listed.Concat(given).Except(problem.CovariatesByState?.SelectMany(names => names) ?? listed).Take(HazardFitLimits.MaxCovariates)];
         return unused.Length == 0 ? null : CovariateMessages.Unused.With(unused.Select(FieldPath.Shorten));
     }

@@ -5,7 +5,7 @@ using Lanes = System.Numerics.Vector<double>;
 
 namespace InfraMaint.Domain.HazardModels;
 
-/// <summary>Σ ssᵀ over vectors s that are built up one at a time. Only the lower triangle is kept, in rows of whole lanes.</summary>
+/// <summary>Σ ssᵀ over vectors s that are built up one at a time. Only the lower triangle is kept, in strips as wide as a vector.</summary>
 /// <param name="size">The length of each s.</param>
 internal sealed class OuterProductSum(int size)
 {
@@ -45,15 +45,16 @@ internal sealed class OuterProductSum(int size)
         }
 
         var open = Open;
-        var first = start / Lanes.Count;
-        for (var a = start; a < end; a++)
+        var sum = _sum.AsSpan();
+        for (var lanes = start / Lanes.Count; lanes * Lanes.Count < end; lanes++)
         {
-            var factor = new Lanes(open[a]);
-            var others = _open.AsSpan(first, LanesFor(a + 1) - first);
-            var row = _sum.AsSpan((a * _open.Length) + first, others.Length);
-            for (var b = 0; b < others.Length; b++)
+            var first = Math.Max(start, lanes * Lanes.Count);
+            var others = _open[lanes];
+            var factors = open[first..end];
+            var column = sum.Slice((lanes * size) + first, factors.Length);
+            for (var a = 0; a < factors.Length; a++)
             {
-                row[b] += factor * others[b];
+                column[a] += factors[a] * others;
             }
         }
 
@@ -62,5 +63,5 @@ internal sealed class OuterProductSum(int size)
 
     private static int LanesFor(int length) => (length + Lanes.Count - 1) / Lanes.Count;
 
-    private double At(int row, int column) => _sum[(row * _open.Length) + (column / Lanes.Count)][column % Lanes.Count];
+    private double At(int row, int column) => _sum[(column / Lanes.Count * size) + row][column % Lanes.Count];
 }

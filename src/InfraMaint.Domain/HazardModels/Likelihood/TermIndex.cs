@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -23,11 +24,14 @@ internal sealed class TermIndex
     {
         _rows = rows;
         var m = rows.StateCount;
-        _terms = new int[rows.Count + (rows.AreaCount * m)];
-        Array.Fill(_terms, -1);
-        var keys = new short[_terms.Length];
+        var terms = _terms = GC.AllocateUninitializedArray<int>(rows.Count + (rows.AreaCount * m));
+        Array.Fill(terms, -1);
+        var keys = new short[terms.Length];
         var counts = new int[2 * m * m];
-        var slots = new (uint Hash, int RowAfter)[Math.Min(MaxSlots, BitOperations.RoundUpToPowerOf2(2 * (uint)rows.Count))];
+        var slotCount = (int)Math.Min(MaxSlots, BitOperations.RoundUpToPowerOf2(2 * (uint)rows.Count));
+        using var rented = MemoryPool<(uint Hash, int RowAfter)>.Shared.Rent(slotCount);
+        var slots = rented.Memory.Span[..slotCount];
+        slots.Clear();
         var span = rows.Span;
         for (var i = 0; i < span.Length; i++)
         {
@@ -35,9 +39,9 @@ internal sealed class TermIndex
             ref readonly var row = ref span[i];
             if (row.Weight > 0 && row.IsPair)
             {
-                keys[i] = (short)(((row.From - 1) * m) + row.To - 1);
+                var key = keys[i] = (short)(((row.From - 1) * m) + row.To - 1);
                 var earlier = EarlierEqual(span, i, slots);
-                _terms[i] = earlier < 0 ? counts[keys[i]]++ : _terms[earlier];
+                terms[i] = earlier < 0 ? counts[key]++ : terms[earlier];
             }
             else if (row.Weight > 0)
             {
@@ -58,9 +62,9 @@ internal sealed class TermIndex
         }
 
         Groups = [.. groups];
-        for (var entry = 0; entry < _terms.Length; entry++)
+        for (var entry = 0; entry < terms.Length; entry++)
         {
-            _terms[entry] += _terms[entry] < 0 ? 0 : starts[keys[entry]];
+            terms[entry] += terms[entry] < 0 ? 0 : starts[keys[entry]];
         }
     }
 
@@ -68,6 +72,9 @@ internal sealed class TermIndex
     public int Count { get; }
 
     public TermGroup[] Groups { get; }
+
+    /// <summary>By observation: the term of a pair that has weight, and otherwise −1.</summary>
+    public ReadOnlySpan<int> PairTerms => _terms.AsSpan(0, _rows.Count);
 
     /// <summary>An observation's terms: one for a pair, one for each state for areas. It is −1 where the entry has no weight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -108,10 +115,10 @@ internal sealed class TermIndex
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int EarlierEqual(ReadOnlySpan<HazardRow> rows, int index, (uint Hash, int RowAfter)[] slots)
+    private int EarlierEqual(ReadOnlySpan<HazardRow> rows, int index, Span<(uint Hash, int RowAfter)> slots)
     {
         ref readonly var row = ref rows[index];
-        var covariates = _rows.Covariates(index);
+        var covariates = _rows.CovariateCount > 0 ? _rows.Covariates(index) : [];
         var hash = Mix((ulong)((row.From << 8) + row.To), row.Interval);
         foreach (var value in covariates)
         {

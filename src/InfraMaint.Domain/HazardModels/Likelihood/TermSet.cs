@@ -26,7 +26,8 @@ internal sealed class TermSet
         Covariates = [.. rows.CovariateNames.Select(_ => new double[Index.Count])];
         Means = new double[rows.CovariateCount];
         Ranges = new double[rows.CovariateCount];
-        WeightUnit = Measure(cancellationToken);
+        WeightUnit = MeanWeight();
+        MeasureCovariates(cancellationToken);
         scaledLike?.Means.CopyTo(Means, 0);
         scaledLike?.Ranges.CopyTo(Ranges, 0);
         Fill(cancellationToken);
@@ -87,26 +88,45 @@ internal sealed class TermSet
         }
     }
 
+    /// <summary>The mean weight of the observations that have any.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Measure(CancellationToken cancellationToken)
+    private double MeanWeight()
+    {
+        var weight = 0.0;
+        var count = 0;
+        foreach (ref readonly var row in Rows.Span)
+        {
+            count += row.Weight == 0 ? 0 : 1;
+            if (row.IsPair)
+            {
+                weight += row.Weight;
+                continue;
+            }
+
+            foreach (var area in Rows.After(row.Areas))
+            {
+                weight += row.Weight * area;
+            }
+        }
+
+        return weight / count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MeasureCovariates(CancellationToken cancellationToken)
     {
         double[] min = [.. Means.Select(_ => double.MaxValue)], max = [.. Means.Select(_ => double.MinValue)];
-        double weight = 0, count = 0;
-        for (var i = 0; i < Rows.Count; i++)
+        var rows = Means.Length > 0 ? Rows.Span : [];
+        var count = 0;
+        for (var i = 0; i < rows.Length; i++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            ref readonly var row = ref Rows.Span[i];
-            if (row.Weight == 0)
+            if (rows[i].Weight == 0)
             {
                 continue;
             }
 
             count++;
-            for (var entry = 0; entry < (row.IsPair ? 1 : StateCount); entry++)
-            {
-                weight += Index.WeightOf(row, entry);
-            }
-
             var values = Rows.Covariates(i);
             for (var c = 0; c < values.Length; c++)
             {
@@ -121,34 +141,43 @@ internal sealed class TermSet
             Means[c] = Math.Clamp(Means[c] / count, min[c], max[c]);
             Ranges[c] = range > Math.Max(1e-13 * Math.Abs(Means[c]), 1 / HazardFitLimits.MaxCovariate) ? range : 0;
         }
-
-        return weight / count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Fill(CancellationToken cancellationToken)
     {
-        for (var i = 0; i < Rows.Count; i++)
+        var rows = Rows.Span;
+        var pairTerms = Index.PairTerms;
+        for (var i = 0; i < rows.Length; i++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            ref readonly var row = ref Rows.Span[i];
+            if (pairTerms[i] >= 0)
+            {
+                Add(pairTerms[i], i, rows[i].Weight);
+                continue;
+            }
+
             var terms = Index.TermsOf(i);
             for (var entry = 0; entry < terms.Length; entry++)
             {
-                var term = terms[entry];
-                if (term < 0)
+                if (terms[entry] >= 0)
                 {
-                    continue;
+                    Add(terms[entry], i, Index.WeightOf(rows[i], entry));
                 }
-
-                if (Weights[term] == 0)
-                {
-                    Write(term, row, Rows.Covariates(i));
-                }
-
-                Weights[term] += Index.WeightOf(row, entry) / WeightUnit;
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(int term, int row, double weight)
+    {
+        ref var sum = ref Weights[term];
+        if (sum == 0)
+        {
+            Write(term, row);
+        }
+
+        sum += weight / WeightUnit;
     }
 
     private void Pad(TermGroup group)
@@ -172,8 +201,10 @@ internal sealed class TermSet
         }
     }
 
-    private void Write(int term, in HazardRow row, ReadOnlySpan<double> values)
+    private void Write(int term, int index)
     {
+        ref readonly var row = ref Rows.Span[index];
+        var values = Rows.Covariates(index);
         Intervals[term] = row.Interval;
         for (var c = 0; c < values.Length; c++)
         {

@@ -11,7 +11,7 @@ internal sealed record TextDialect(Encoding Encoding, char? GivenSeparator, char
 {
     public static TextDialect Of(UploadedFile file, Encoding encoding, char? givenSeparator)
     {
-        var buffer = new char[Separators.SampleLength];
+        var buffer = GC.AllocateUninitializedArray<char>(Separators.SampleLength);
         using var sample = DelimitedFile.Text(file.Open(), encoding);
         var start = new string(buffer, 0, sample.ReadBlock(buffer));
         var declared = Separators.Declared(start);
