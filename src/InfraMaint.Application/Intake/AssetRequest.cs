@@ -15,6 +15,9 @@ internal sealed record AssetRequest
     /// <summary>Whether to keep <see cref="InspectedAsset.History"/>.</summary>
     public bool WithHistories { get; init; }
 
+    /// <summary>Whether to look for columns of <see cref="RatedInspection.Others"/>. Named ones are among <see cref="Columns"/>.</summary>
+    public bool FindsOtherRatings { get; init; }
+
     /// <inheritdoc cref="IntakeOptions.OverallCondition"/>
     public bool OverallCondition { get; init; }
 }

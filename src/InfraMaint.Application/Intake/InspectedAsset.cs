@@ -10,6 +10,12 @@ internal readonly record struct RatedInspection(double Date, int State, double S
 {
     /// <summary>When the asset that was rated had been built, by this row or else the last earlier one that says so.</summary>
     public double? Built { get; init; }
+
+    /// <summary>Its size, found in the same way. The unit is the file's.</summary>
+    public double? Size { get; init; }
+
+    /// <summary>What else the inspection rated. Higher is worse, and NaN is unknown.</summary>
+    public double[] Others { get; init; } = [];
 }
 
 /// <summary>One asset as the files last show it.</summary>

@@ -30,6 +30,9 @@ internal sealed record InspectionData
     /// <summary>Every asset in the files' order. Empty without an <see cref="AssetRequest"/>.</summary>
     public required IReadOnlyList<InspectedAsset> Assets { get; init; }
 
+    /// <summary>The columns of <see cref="RatedInspection.Others"/>.</summary>
+    public IReadOnlyList<string> OtherRatings { get; init; } = [];
+
     /// <summary>Whether the form or its preset names size columns.</summary>
     public required bool HasSizes { get; init; }
 

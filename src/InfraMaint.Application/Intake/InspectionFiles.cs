@@ -74,7 +74,8 @@ internal static class InspectionFiles
         var intake = Summary(rows, observations.Count);
         var doubts = IntakeDoubts.Judge(rows, pairs, intake.Rows);
         var flags = AssetFlags.Find(rows, histories, sources, isPlanned: assets is not null);
-        var listed = new AssetList(rows, histories, flags).Build(covariates, observations, assets);
+        var ratings = assets?.WithHistories == true ? RatedHistories.Of(rows, histories) : null;
+        var listed = new AssetList(rows, histories, flags, ratings).Build(covariates, observations, assets);
         var ofAssets = AssetDoubts.Warnings(listed).ToList();
         return new InspectionData
         {
@@ -85,6 +86,7 @@ internal static class InspectionFiles
             TypicalInterval = histories?.IntervalQuantile(0.5),
             CovariatesByState = covariates.Expand(form.CovariatesByState),
             Assets = assets is null ? [] : listed,
+            OtherRatings = ratings?.Others.Names ?? [],
             HasSizes = rows.HasSizes,
             Intake = intake,
             Warnings = [.. ofFiles, .. doubts.Warnings, .. ofAssets, .. ConditionDoubts.Warnings(rows, histories, assets is not null)],

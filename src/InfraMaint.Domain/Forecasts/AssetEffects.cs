@@ -21,7 +21,7 @@ internal sealed class AssetEffects(EffectDesign design, AssetFeatures features, 
     private const double MaxYears = 10;
 
     /// <summary>Practice changes, so an outcome counts half as much as one that is this many years later.</summary>
-    private const double HalfLife = 5;
+    private const double HalfLife = 4;
 
     /// <summary>The search ends when a step would add less than this to the log-likelihood.</summary>
     private const double SufficientGain = 0.5;
@@ -43,9 +43,10 @@ internal sealed class AssetEffects(EffectDesign design, AssetFeatures features, 
         }
 
         var features = new AssetFeatures(origins, network.StateCount, withHistory);
-        var design = new EffectDesign(network.Transitions, features.Count);
+        var design = new EffectDesign(network.Transitions, features.Spreads.Length, features.SharedCount);
         var terms = TermsOf(origins, network, features);
-        var objective = new Objective(new EffectLikelihood(network, design, terms, cancellationToken).At) { SufficientGain = SufficientGain, MaxSteps = MaxSteps };
+        var likelihood = new EffectLikelihood(network, design, new EffectPrior(design, features.Spreads), terms, cancellationToken);
+        var objective = new Objective(likelihood.At) { SufficientGain = SufficientGain, MaxSteps = MaxSteps };
         var end = NewtonSearch.Maximise(objective, new double[design.ParameterCount], cancellationToken.ThrowIfCancellationRequested);
         return end is null ? null : new(design, features, end.Point.Theta, Math.Min(MaxYears, 2 * terms.Max(term => term.Years)));
     }

@@ -1,48 +1,64 @@
 namespace InfraMaint.Domain.Forecasts;
 
 /// <summary>
-/// What sets an asset apart from others in its state, as known at an origin. Each feature is standardised among the fitted
-/// origins of that state and held within their range, so that no rate rests on extrapolation.
+/// What sets an asset apart from others, as known at an origin. Shared features describe the asset, and act on every state.
+/// Own features describe its rating, and act on that state alone. One that does not vary among the fitted origins is left out.
 /// </summary>
 internal sealed class AssetFeatures
 {
-    /// <summary>The years after which a change of state counts half.</summary>
-    private const double ChangeFadeYears = 4;
-
     /// <summary>Added to an age, so that its logarithm does not set the first months apart.</summary>
     private const double AgeShift = 3;
 
-    private static readonly Func<Origin, double>[] OfHistory =
-    [
-        origin => Math.Log(1 + YearsInState(origin)),
-        origin => ArrivedFrom(origin) > origin.Rating.State ? Recency(origin) : 0,
-        origin => ArrivedFrom(origin) < origin.Rating.State ? Recency(origin) : 0,
-        origin => MeanState(origin) - origin.Rating.State,
-        origin => origin.Rating.Score - origin.Asset.Ratings[Math.Max(0, origin.Index - 1)].Score,
-    ];
+    // Before the data, one standard deviation of a feature changes a rate by a factor of about exp(±its spread).
+    private const double AgeSpread = 0.25;
+    private const double ScoreSpread = 0.3;
+    private const double UsualSpread = 0.12;
 
-    private readonly Func<Origin, double>[] _features;
-    private readonly Scale[][] _scales;
-    private readonly Scale _ageScale;
+    /// <summary>Another rating is alarming from this many deviations worse than usual. One failed part is enough for a replacement.</summary>
+    private const double AlarmingDeviations = 1;
 
-    /// <summary>By state: the median age, which stands in for an unknown one.</summary>
-    private readonly double[] _usualAges;
+    private readonly Feature[] _shared;
+    private readonly Feature[] _own;
 
     public AssetFeatures(IReadOnlyList<Origin> origins, int stateCount, bool withHistory)
     {
         var byState = origins.ToLookup(origin => origin.Rating.State);
-        _usualAges = [.. Enumerable.Range(0, stateCount).Select(state => Median(byState[state].Select(Age)))];
-        _features = [LogAge, origin => origin.Rating.Score, .. withHistory ? OfHistory : []];
-        _scales = [.. Enumerable.Range(0, stateCount).Select(state => Array.ConvertAll(_features, feature => Scale.Of(byState[state].Select(feature))))];
-        _ageScale = Scale.Of(origins.Select(LogAge));
+        var states = Enumerable.Range(0, stateCount).ToList();
+        Feature Shared(Func<Origin, double> of, double spread) => new(of, spread, [.. Enumerable.Repeat(FeatureScale.Of(origins.Select(of)), stateCount)]);
+        Feature Own(Func<Origin, double> of, double spread) => new(of, spread, [.. states.Select(state => FeatureScale.Of(byState[state].Select(of)))]);
+
+        var usualAges = states.ConvertAll(state => Median(byState[state].Select(Age)));
+        var others = Enumerable.Range(0, origins.Max(origin => origin.Rating.Others.Length))
+            .Select(index => Shared(origin => origin.Rating.Other(index), UsualSpread))
+            .ToList();
+        Feature[] shared =
+        [
+            Shared(origin => Math.Log(AgeShift + (Age(origin) is >= 0 and var age ? age : usualAges[origin.Rating.State])), AgeSpread),
+            Shared(origin => Math.Log(origin.Rating.Size ?? double.NaN), UsualSpread),
+            .. others,
+            Shared(origin => others.Select(other => other.At(origin)).Append(AlarmingDeviations).Max(), UsualSpread),
+        ];
+
+        var score = Own(origin => origin.Rating.Score, ScoreSpread);
+        Feature[] own =
+        [
+            score,
+            Own(origin => double.IsFinite(origin.Rating.Score) ? Math.Pow(score.At(origin), 2) : double.NaN, UsualSpread),
+            .. withHistory ? HistoryFeatures.All.Select(of => Own(of, UsualSpread)) : [],
+        ];
+
+        _shared = Array.FindAll(shared, feature => feature.Varies);
+        _own = Array.FindAll(own, feature => feature.Varies);
     }
 
-    /// <summary>The length of <see cref="At"/>.</summary>
-    public int Count => 3 + _features.Length;
+    /// <summary>How many of the features, from the first, act on every state.</summary>
+    public int SharedCount => 1 + _shared.Length;
 
-    /// <summary>1 and the age among all assets, which act on every state; then 1 and the features, which act on the origin's state.</summary>
-    public double[] At(Origin origin) =>
-        [1, _ageScale.Standardise(LogAge(origin)), 1, .. _features.Zip(_scales[origin.Rating.State], (feature, scale) => scale.Standardise(feature(origin)))];
+    /// <summary>In the order of <see cref="At"/>. Null for the two constants.</summary>
+    public double?[] Spreads => [null, .. _shared.Select(feature => feature.Spread), null, .. _own.Select(feature => feature.Spread)];
+
+    /// <summary>1 and the shared features, then 1 and the own features.</summary>
+    public double[] At(Origin origin) => [1, .. _shared.Select(feature => feature.At(origin)), 1, .. _own.Select(feature => feature.At(origin))];
 
     /// <summary>A year built after the rating's is that of a replacement. To count it would let the future into the fit.</summary>
     private static double Age(Origin origin) => origin.Rating.Built is { } built && built < origin.Rating.Year + 1 ? Math.Max(0, origin.Rating.Date - built) : double.NaN;
@@ -50,54 +66,13 @@ internal sealed class AssetFeatures
     private static double Median(IEnumerable<double> values) =>
         values.Where(double.IsFinite).Order().ToList() is { Count: > 0 } known ? known[known.Count / 2] : double.NaN;
 
-    /// <summary>The first of the unbroken run of ratings in the origin's state.</summary>
-    private static int Arrival(Origin origin)
+    /// <param name="Of">Its raw value.</param>
+    /// <param name="Spread">The prior's deviation of its coefficients.</param>
+    /// <param name="Scales">By the origin's state.</param>
+    private sealed record Feature(Func<Origin, double> Of, double Spread, FeatureScale[] Scales)
     {
-        var index = origin.Index;
-        while (index > 0 && origin.Asset.Ratings[index - 1].State == origin.Rating.State)
-        {
-            index--;
-        }
+        public bool Varies => Array.Exists(Scales, scale => scale.Varies);
 
-        return index;
-    }
-
-    private static int ArrivedFrom(Origin origin) => origin.Asset.Ratings[Math.Max(0, Arrival(origin) - 1)].State;
-
-    private static double YearsInState(Origin origin) => origin.Rating.Date - origin.Asset.Ratings[Arrival(origin)].Date;
-
-    private static double Recency(Origin origin) => 1 / (1 + (YearsInState(origin) / ChangeFadeYears));
-
-    private static double MeanState(Origin origin) => origin.Asset.Ratings.Take(origin.Index + 1).Average(rating => rating.State);
-
-    private double LogAge(Origin origin) => Math.Log(AgeShift + (Age(origin) is >= 0 and var age ? age : _usualAges[origin.Rating.State]));
-
-    private readonly record struct Scale(double Min, double Max, double Mean, double Deviation)
-    {
-        /// <summary>The share at each end that does not count towards the range, so that a mistyped value sets no scale.</summary>
-        private const double Trim = 0.005;
-
-        /// <summary>A rare value would lie many deviations out, where the prior no longer restrains its effect.</summary>
-        private const double MaxDeviations = 3;
-
-        public static Scale Of(IEnumerable<double> values)
-        {
-            double[] sorted = [.. values.Where(double.IsFinite).Order()];
-            if (sorted.Length == 0)
-            {
-                return default;
-            }
-
-            var trimmed = (int)(Trim * sorted.Length);
-            var min = sorted[trimmed];
-            var max = sorted[^(trimmed + 1)];
-            var mean = sorted.Average(value => Math.Clamp(value, min, max));
-            var variance = sorted.Average(value => Math.Pow(Math.Clamp(value, min, max) - mean, 2));
-            return new(min, max, mean, Math.Sqrt(variance));
-        }
-
-        public double Standardise(double value) => Max > Min && Deviation > 0 && double.IsFinite(value)
-            ? Math.Clamp((Math.Clamp(value, Min, Max) - Mean) / Deviation, -MaxDeviations, MaxDeviations)
-            : 0;
+        public double At(Origin origin) => Scales[origin.Rating.State].Standardise(Of(origin));
     }
 }

@@ -9,7 +9,15 @@ internal readonly record struct Rating(double Date, int State, double Score)
     /// <summary>When the asset that was rated had been built, in years. A replacement starts anew.</summary>
     public double? Built { get; init; }
 
+    /// <summary>The size of the asset that was rated, above 0.</summary>
+    public double? Size { get; init; }
+
+    /// <summary>What else the inspection rated, such as the asset's other parts. Higher is worse, and NaN is unknown.</summary>
+    public double[] Others { get; init; } = [];
+
     public int Year => (int)Math.Floor(Date);
+
+    public double Other(int index) => index < Others.Length ? Others[index] : double.NaN;
 }
 
 /// <summary>What is known of one asset.</summary>

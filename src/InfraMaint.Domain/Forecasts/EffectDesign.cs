@@ -8,32 +8,39 @@ namespace InfraMaint.Domain.Forecasts;
 /// </summary>
 internal sealed class EffectDesign
 {
-    /// <summary>How many of the features act on every state, and not only on the origin's.</summary>
-    private const int SharedFeatures = 2;
+    private readonly (int From, int Step)[] _groups;
+    private readonly int _sharedCount;
 
-    private readonly int[] _groupStates;
-
-    public EffectDesign(Transition[] transitions, int featureCount)
+    /// <param name="transitions">The network's.</param>
+    /// <param name="featureCount">How many features there are.</param>
+    /// <param name="sharedCount">How many of them, from the first, act on every state, and not only on the origin's.</param>
+    public EffectDesign(Transition[] transitions, int featureCount, int sharedCount)
     {
         var keys = Array.ConvertAll(transitions, transition => (transition.From, Step: Math.Max(-2, transition.To - transition.From)));
         var groups = keys.Distinct().Order().ToList();
         GroupOf = Array.ConvertAll(keys, groups.IndexOf);
-        _groupStates = [.. groups.Select(group => group.From)];
+        _groups = [.. groups];
+        _sharedCount = sharedCount;
         FeatureCount = featureCount;
     }
 
     /// <summary>By transition.</summary>
     public int[] GroupOf { get; }
 
-    public int GroupCount => _groupStates.Length;
+    public int GroupCount => _groups.Length;
 
     public int FeatureCount { get; }
 
-    /// <summary>θ holds the coefficients of one group after another.</summary>
     public int ParameterCount => GroupCount * FeatureCount;
 
     /// <summary>How many of the features, from the first, act on a group.</summary>
-    public int ActingFeatures(int group, int originState) => _groupStates[group] == originState ? FeatureCount : SharedFeatures;
+    public int ActingFeatures(int group, int originState) => _groups[group].From == originState ? FeatureCount : _sharedCount;
+
+    /// <summary>1 for decay, −1 for an improvement by one state, and −2 for larger repairs.</summary>
+    public int KindOf(int group) => _groups[group].Step;
+
+    /// <summary>θ holds the coefficients of one group after another.</summary>
+    public int ParameterOf(int group, int feature) => (group * FeatureCount) + feature;
 
     /// <summary>Multiplies the network's rates by an origin's own factors.</summary>
     public void Apply(double[] theta, double[] features, int originState, Span<double> rates)
@@ -44,7 +51,7 @@ internal sealed class EffectDesign
             var eta = 0.0;
             for (var k = ActingFeatures(group, originState) - 1; k >= 0; k--)
             {
-                eta += theta[(group * FeatureCount) + k] * features[k];
+                eta += theta[ParameterOf(group, k)] * features[k];
             }
 
             factors[group] = Math.Exp(Math.Min(eta, 20));

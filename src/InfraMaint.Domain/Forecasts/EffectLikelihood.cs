@@ -15,19 +15,19 @@ namespace InfraMaint.Domain.Forecasts;
 internal sealed record EffectTerm(int From, int To, double Years, double Weight, double[] Rates, double[] Features);
 
 /// <summary>
-/// Σ weight·ln exp(Q·years)[from, to] − Σ (θ/spread)²/2, with each term's own Q. The gradient is exact, from the rows and
+/// Σ weight·ln exp(Q·years)[from, to] with each term's own Q, plus the log prior. The gradient is exact, from the rows and
 /// columns of <see cref="ChainSegment"/>'s series. The information is the scores' outer product (Berndt, Hall, Hall and Hausman).
 /// </summary>
-internal sealed class EffectLikelihood(NetworkRates network, EffectDesign design, IReadOnlyList<EffectTerm> terms, CancellationToken cancellationToken)
+internal sealed class EffectLikelihood(NetworkRates network, EffectDesign design, EffectPrior prior, IReadOnlyList<EffectTerm> terms, CancellationToken cancellationToken)
 {
-    /// <summary>Before the data, one standard deviation of a feature changes a rate by a factor of about exp(±this).</summary>
-    public const double Spread = 0.5;
-
     /// <summary>A rate is held where rate × years reaches this. With <see cref="AssetEffects.MaxStates"/>, the series then needs one part.</summary>
     private const double MaxExposure = 30;
 
     /// <summary>Added to each chance, so that an outcome that the network's rates rule out pulls no coefficient.</summary>
     private const double MinChance = 1e-9;
+
+    /// <summary>The information only steers the search, so it leaves out the groups on which a term depends by less than this. Most groups are such.</summary>
+    private const double MinSteeringSlope = 0.02;
 
     private readonly int _m = network.StateCount;
     private readonly Transition[] _transitions = network.Transitions;
@@ -58,18 +58,15 @@ internal sealed class EffectLikelihood(NetworkRates network, EffectDesign design
             }
         }
 
-        const double precision = 1 / (Spread * Spread);
         for (var a = 0; a < p; a++)
         {
-            value -= precision * theta[a] * theta[a] / 2;
-            gradient[a] -= precision * theta[a];
-            information[(a * p) + a] += precision;
             for (var b = 0; b < a; b++)
             {
                 information[(b * p) + a] = information[(a * p) + b];
             }
         }
 
+        value += prior.AddTo(theta, gradient, information);
         return new(theta, value, gradient, information);
     }
 
@@ -161,11 +158,13 @@ internal sealed class EffectLikelihood(NetworkRates network, EffectDesign design
         {
             var slope = _scores[group][lane] / chance;
             var acting = design.ActingFeatures(group, term.From);
+            var steers = Math.Abs(slope) >= MinSteeringSlope;
             for (var k = 0; k < acting; k++)
             {
-                _parameters[count] = (group * design.FeatureCount) + k;
+                _parameters[count] = design.ParameterOf(group, k);
                 _score[count] = slope * term.Features[k];
-                count += _score[count] == 0 ? 0 : 1;
+                gradient[_parameters[count]] += term.Weight * _score[count];
+                count += steers && _score[count] != 0 ? 1 : 0;
             }
         }
 
@@ -175,7 +174,6 @@ internal sealed class EffectLikelihood(NetworkRates network, EffectDesign design
         {
             var weighted = term.Weight * score[a];
             var row = information.AsSpan(parameters[a] * gradient.Length, gradient.Length);
-            gradient[parameters[a]] += weighted;
             for (var b = 0; b <= a; b++)
             {
                 row[parameters[b]] += weighted * score[b];

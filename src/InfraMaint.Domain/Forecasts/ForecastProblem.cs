@@ -15,7 +15,7 @@ internal enum ForecastModel
     /// <summary>The fit with every rate of repair estimated.</summary>
     EstimatedRepairs,
 
-    /// <summary>Each asset has its own rates, by its age and by where its rating lies within its state.</summary>
+    /// <summary>Each asset has its own rates, by its age, its size, its other ratings, and where its rating lies within its state.</summary>
     AssetCondition,
 
     /// <summary>The same, and by the course of its earlier ratings.</summary>

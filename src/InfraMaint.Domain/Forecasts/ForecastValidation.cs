@@ -36,8 +36,14 @@ internal sealed record ForecastValidation
     /// <summary>Every model that was tried, with its score.</summary>
     public required IReadOnlyList<ModelScore> Models { get; init; }
 
-    internal static ForecastValidation Of(HoldOut held, Trial chosen, IEnumerable<Trial> trials)
+    /// <summary>Null where assets were held out, which says nothing of how later years will go.</summary>
+    internal static ForecastValidation? Of(HoldOut held, Trial chosen, IEnumerable<Trial> trials)
     {
+        if (held.LastFittedYear is not { } fittedThrough)
+        {
+            return null;
+        }
+
         var m = chosen.Network.StateCount;
         double[][] predicted = [.. Enumerable.Range(0, m).Select(_ => new double[m])];
         double[][] observed = [.. Enumerable.Range(0, m).Select(_ => new double[m])];
@@ -52,7 +58,7 @@ internal sealed record ForecastValidation
 
         return new()
         {
-            FittedThrough = held.LastFittedYear,
+            FittedThrough = fittedThrough,
             TestedThrough = held.Later.Max(outcome => outcome.Found.Year),
             Ratings = held.Later.Count,
             MeanYearsAhead = held.Later.Average(outcome => outcome.Years),

@@ -29,7 +29,9 @@ internal sealed record ModelChoice(ForecastModel Model, ForecastModel NetworkMod
             return untried;
         }
 
-        var trials = networkModels.Select(model => TryNetwork(problem, held, model, cancellationToken)).OfType<Trial>().ToList();
+        // Other assets of the same years can show whether assets differ, but not whether a pace of repair will last.
+        var tried = held.LastFittedYear is null ? networkModels[..1] : networkModels;
+        var trials = tried.Select(model => TryNetwork(problem, held, model, cancellationToken)).OfType<Trial>().ToList();
         if (trials.Count == 0)
         {
             return untried;

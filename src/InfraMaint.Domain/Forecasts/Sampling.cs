@@ -10,6 +10,9 @@ internal static class Sampling
     public static IReadOnlyList<T> Thin<T>(IReadOnlyList<T> items, Func<T, double> size, int maxSize)
     {
         var share = maxSize / items.Sum(size);
-        return share >= 1 ? items : [.. items.Where((_, index) => index * GoldenRatio % 1 < share)];
+        return share >= 1 ? items : [.. items.Where((_, index) => Takes(index, share))];
     }
+
+    /// <summary>Whether an item is among this share of a list.</summary>
+    public static bool Takes(int index, double share) => index * GoldenRatio % 1 < share;
 }

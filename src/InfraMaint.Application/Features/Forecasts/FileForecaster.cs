@@ -66,6 +66,7 @@ internal sealed class FileForecaster(ForecastFileForm form, FitFile source)
         return new()
         {
             Model = choice.Model,
+            OtherRatingColumns = effects is null ? [] : first.OtherRatings,
             States = data.States,
             PoorState = poorState,
             Network = outlook.Network(poorState),
@@ -129,7 +130,8 @@ internal sealed class FileForecaster(ForecastFileForm form, FitFile source)
     /// </summary>
     private FitFile SourceFor(ModelChoice choice, ForecastProblem problem, InspectionData data)
     {
-        var dropsBuilt = choice.Validation is not null && !NamesTheFit && data.Assets.Any(asset => asset.Built is not null);
+        var wasTried = choice.Validation is not null || ModelChoice.HasOwnRates(choice.Model);
+        var dropsBuilt = wasTried && !NamesTheFit && data.Assets.Any(asset => asset.Built is not null);
         return source.With(source.Form with { UnseenRepairs = problem.RepairsOf(choice.NetworkModel), BuiltColumn = dropsBuilt ? "-" : form.BuiltColumn });
     }
 }

@@ -19,10 +19,17 @@ internal static class FileHistories
         var state = asset.State!.Value - 1;
         Rating[] ratings = asset.History.Count == 0
             ? [new(MiddleOf(asset.RatedYear ?? assumedYear), state, double.NaN)]
-            : [.. asset.History.TakeLast(MaxRatings).Select(rating => new Rating(rating.Date, rating.State - 1, rating.Score) { Built = rating.Built ?? asset.YearBuilt })];
+            : [.. asset.History.TakeLast(MaxRatings).Select(rating => RatingOf(rating, asset))];
 
         // Of several ratings on the latest date, the asset's own counts.
         ratings[^1] = ratings[^1].State == state ? ratings[^1] : ratings[^1] with { State = state, Score = double.NaN };
         return new(ratings) { NewAt = startsWhenBuilt ? asset.Built : null, Covariates = asset.Covariates, Size = asset.Size };
     }
+
+    private static Rating RatingOf(RatedInspection rating, InspectedAsset asset) => new(rating.Date, rating.State - 1, rating.Score)
+    {
+        Built = rating.Built ?? asset.YearBuilt,
+        Size = rating.Size,
+        Others = rating.Others,
+    };
 }

@@ -1,8 +1,11 @@
 using System.Globalization;
 using InfraMaint.Application.Features.HazardModels;
+using InfraMaint.Application.Intake;
 using InfraMaint.Application.Intake.Cells;
+using InfraMaint.Application.Intake.Mapping;
 using InfraMaint.Domain;
 using InfraMaint.Domain.Forecasts;
+using InfraMaint.Domain.Messages;
 using InfraMaint.Domain.Validation;
 
 namespace InfraMaint.Application.Features.Forecasts;
@@ -15,6 +18,12 @@ internal sealed record ForecastFileForm : FitFileForm
 
     /// <summary>The model to use. Default: `givenRepairs` where `unseenRepairs` is given, and otherwise the one that scores best on the files' latest years.</summary>
     public ForecastModel? Model { get; init; }
+
+    /// <summary>
+    /// Up to 4 columns of what else each inspection rated or measured, such as a bridge's other parts. They help to set each asset's own rates.
+    /// `-` is none. Default: those that are found in the files.
+    /// </summary>
+    public string? OtherRatingColumns { get; init; }
 }
 
 /// <summary>The rules of a forecast's own fields.</summary>
@@ -26,6 +35,14 @@ internal static class ForecastFileRules
 
     /// <summary>The years of a valid form, in its order.</summary>
     public static int[] YearsOf(ForecastFileForm form) => [.. Items(form.Years).Select(item => Year(item)!.Value)];
+
+    /// <summary>What a valid form needs to know of each asset.</summary>
+    public static AssetRequest AssetsOf(ForecastFileForm form) => new()
+    {
+        WithHistories = true,
+        FindsOtherRatings = form.OtherRatingColumns is null && MayHaveOwnRates(form),
+        Columns = [.. OtherRatingsOf(form).Select(reference => (OtherRatingColumns.Field, reference))],
+    };
 
     public static IEnumerable<InputFault> Faults(ForecastFileForm form)
     {
@@ -47,6 +64,29 @@ internal static class ForecastFileRules
         {
             yield return new("model", ForecastMessages.ModelIgnoresRepairs);
         }
+
+        if (OtherRatingsFault(form) is { } fault)
+        {
+            yield return new(OtherRatingColumns.Field, fault);
+        }
+    }
+
+    private static bool MayHaveOwnRates(ForecastFileForm form) => form.Model is null ? form.UnseenRepairs is null : ModelChoice.HasOwnRates(form.Model);
+
+    private static string[] OtherRatingsOf(ForecastFileForm form) => FormValues.Items(Layouts.UnlessOff(form.OtherRatingColumns));
+
+    private static Message? OtherRatingsFault(ForecastFileForm form)
+    {
+        if (form.OtherRatingColumns?.Length > IntakeLimits.MaxFieldLength)
+        {
+            return FormMessages.FieldTooLong.With(IntakeLimits.MaxFieldLength);
+        }
+
+        var named = OtherRatingsOf(form);
+        return named.Length == 0 ? null
+            : !MayHaveOwnRates(form) ? ForecastMessages.ModelIgnoresOtherRatings
+            : Layouts.Of(form) != IntakeLayout.Inspections ? (Message)ForecastMessages.OtherRatingsNeedInspections
+            : FormValues.ListFault(named, OtherRatingColumns.MaxUsed, takesRepeats: false, mayBeEmpty: true);
     }
 
     private static string[] Items(string years) =>

@@ -17,7 +17,7 @@ internal sealed class ForecastFileOperation() : FileOperation<ForecastFileForm, 
 
     protected override PreparedRun Prepare(ForecastFileForm form, IReadOnlyList<UploadedFile> files)
     {
-        var source = FitFile.Prepare(form, files, new AssetRequest { WithHistories = true }, profileByDefault: true);
+        var source = FitFile.Prepare(form, files, ForecastFileRules.AssetsOf(form), profileByDefault: true);
         if (form.Model == ForecastModel.GivenRepairs && source.Form.UnseenRepairs is null)
         {
             throw new InvalidProblemException("model", ForecastMessages.NoRepairsGiven);

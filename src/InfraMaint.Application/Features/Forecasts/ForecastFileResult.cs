@@ -12,6 +12,9 @@ internal sealed record ForecastFileResult : SolverResult
     /// <summary>The model that made the forecast.</summary>
     public required ForecastModel Model { get; init; }
 
+    /// <summary>The columns of other ratings that helped to set each asset's own rates. Empty where the model has none.</summary>
+    public IReadOnlyList<string> OtherRatingColumns { get; init; } = [];
+
     /// <summary>The ratings of each state, best first.</summary>
     public required IReadOnlyList<string> States { get; init; }
 

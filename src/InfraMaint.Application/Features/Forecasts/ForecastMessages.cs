@@ -33,6 +33,16 @@ internal static class ForecastMessages
         "This model does not use `unseenRepairs`. Leave out one of the two.",
         "このモデルは `unseenRepairs` を使いません。どちらか一方だけを指定してください。");
 
+    public static readonly Template ModelIgnoresOtherRatings = new(
+        "model-ignores-other-ratings",
+        "Only a model with rates for each asset uses other ratings. Set `model` to `assetCondition` or `assetHistory`, or leave this field out.",
+        "他の評価を使うのは、施設ごとの劣化速度を求めるモデルだけです。`model` に `assetCondition` か `assetHistory` を指定するか、この項目を省略してください。");
+
+    public static readonly Template OtherRatingsNeedInspections = new(
+        "other-ratings-need-inspections",
+        "Needs files with a row for each dated inspection, so that each value belongs to one rating. Leave this field out.",
+        "値を個々の点検結果に対応づけるため、1 行が日付つきの点検 1 回にあたるファイルが必要です。この項目を省略してください。");
+
     public static readonly Template NoRepairsGiven = new(
         "model-needs-repairs",
         "This model needs a pace of repair. Give `unseenRepairs` or `profile`, or leave `model` out.",
@@ -40,9 +50,9 @@ internal static class ForecastMessages
 
     public static readonly Template<int, int> NoOwnRates = new(
         "model-needs-histories", ["maxStates", "minRatings"],
-        "Rates for each asset need at most {maxStates} states, and dated histories with {minRatings} pairs of inspections up to some year and {minRatings} ratings after it. "
+        "Rates for each asset need at most {maxStates} states, and dated histories with {minRatings} pairs of inspections to fit and {minRatings} more to try them on. "
         + "Leave `model` out, or add earlier inspections.",
-        "施設ごとの劣化速度を求めるには、健全度が {maxStates} 段階以下で、ある年までに {minRatings} 組、その後に {minRatings} 件以上の日付つきの点検記録が必要です。"
+        "施設ごとの劣化速度を求めるには、健全度が {maxStates} 段階以下で、日付つきの点検の組が推定用に {minRatings} 組、確認用にさらに {minRatings} 組以上必要です。"
         + "`model` を省略するか、過去の点検記録を追加してください。");
 
     public static readonly Template AreasHaveNoState = new(

@@ -44,7 +44,7 @@ internal sealed class ForecastReport : Presenter<ForecastFileForm, ForecastFileR
                 new(text["forecast.section.network"], assumption, PoorChart(result, tables, text), tables.PoorShares(), SharesChart(result, tables, text)),
                 new(text["forecast.section.assets"], tables.AtRisk(), tables.Skipped() with { ShownRows = 20 }),
                 new(text["forecast.section.backTest"], BackTest(result, text), tables.BackTest(), tables.Models()),
-                new(text["forecast.section.rates"], new Paragraph(text[$"forecast.model.{result.Model}"]), rates, fit?.Repairs(), fit?.ProfileFigures()),
+                new(text["forecast.section.rates"], new Paragraph(text[$"forecast.model.{result.Model}"]), OtherRatings(result, text), rates, fit?.Repairs(), fit?.ProfileFigures()),
                 intake.Section(),
             ],
             Tables = [tables.Assets(), tables.Network(), tables.PoorShares(), tables.BackTest(), tables.Models(), tables.Skipped(), rates, intake.LeftOut()],
@@ -54,6 +54,9 @@ internal sealed class ForecastReport : Presenter<ForecastFileForm, ForecastFileR
     private static Cell[] WithBand(ShareForecast share) => [Cell.Share(share.Share), Cell.Share(share.Lower), Cell.Share(share.Upper)];
 
     private static bool HasRepairs(ForecastFileResult result) => result.Network.Any(year => !year.AsMaintained.SequenceEqual(year.WithoutRepair));
+
+    private static Paragraph? OtherRatings(ForecastFileResult result, ReportText text) =>
+        result.OtherRatingColumns.Count == 0 ? null : new(text["forecast.otherRatings", text.List(result.OtherRatingColumns)]);
 
     private static Paragraph BackTest(ForecastFileResult result, ReportText text) => new(result.Validation is not { } test
         ? text["forecast.backTest.none"]

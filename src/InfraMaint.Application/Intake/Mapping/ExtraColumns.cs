@@ -41,6 +41,12 @@ internal sealed partial class ExtraColumns
             Components = [.. FormValues.Items(overall.Fields.WorstOfColumns).Select(Use).OfType<CellColumn>()];
         }
 
+        if (assets?.FindsOtherRatings == true && mapped is { Layout: IntakeLayout.Inspections, Asset.Length: > 0 })
+        {
+            var candidates = OtherRatingColumns.Candidates(mapped, table).Select(Use).OfType<CellColumn>();
+            OtherRatings = [.. candidates.Except([Built, .. Sizes])!];
+        }
+
         if (assets is not null)
         {
             // These marks count even in an extract that is no longer recognised as its export.
@@ -77,6 +83,9 @@ internal sealed partial class ExtraColumns
 
     /// <summary>The ratings that make up a bridge's overall condition, where its deck alone is in use.</summary>
     public CellColumn[] Components { get; } = [];
+
+    /// <summary>The candidates for what else an inspection rated.</summary>
+    public CellColumn[] OtherRatings { get; } = [];
 
     public CellColumn? InspectionKind { get; }
 

@@ -129,7 +129,7 @@ internal static class FormValues
         }
     }
 
-    private static Message? ListFault(string[] names, int max, bool takesRepeats, bool mayBeEmpty)
+    public static Message? ListFault(string[] names, int max, bool takesRepeats, bool mayBeEmpty)
     {
         if (names.Length > max)
         {

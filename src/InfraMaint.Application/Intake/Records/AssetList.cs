@@ -6,7 +6,7 @@ using InfraMaint.Domain.HazardModels;
 namespace InfraMaint.Application.Intake.Records;
 
 /// <summary>Each asset as last seen. Its rating, name, size and each covariate come from the latest row that has one.</summary>
-internal sealed class AssetList(InspectionRows rows, Histories? histories, AssetFlags flags)
+internal sealed class AssetList(InspectionRows rows, Histories? histories, AssetFlags flags, RatedHistories? ratings)
 {
     /// <summary>The rows of the assets being listed, in order.</summary>
     private List<int> _listedRows = [];
@@ -31,9 +31,8 @@ internal sealed class AssetList(InspectionRows rows, Histories? histories, Asset
         var exports = new Exports(rows);
         var dropped = request is null ? null : exports.Dropped();
         var current = request is null ? null : new CurrentRows(rows, exports);
-        var pairs = request?.WithHistories == true && histories is not null && rows.Dates is not null ? new HistoryPairs(rows, histories) : null;
-        var builtAt = YearsIn(pairs is null ? null : rows.Columns.Extra.Built);
-        var dated = pairs is null ? null : Latest(row => builtAt(row) is not null);
+        var pairs = ratings is null ? null : new HistoryPairs(rows, histories!);
+        var dated = ratings is null ? null : Latest(row => ratings.BuiltAt(row) is not null);
         return listed.ConvertAll(asset =>
         {
             var row = rated[asset];
@@ -54,9 +53,9 @@ internal sealed class AssetList(InspectionRows rows, Histories? histories, Asset
                 Line = line,
                 Values = requested.Length == 0 ? [] : Array.ConvertAll(requested, valueOf => valueOf(asset)),
                 Particulars = current?.Particulars(asset),
-                History = pairs is null ? [] : HistoryOf(asset, builtAt),
+                History = ratings?.Of(asset) ?? [],
                 Built = pairs is { StartsWhenBuilt: true } ? BuiltOf(asset, pairs) : null,
-                YearBuilt = dated?[asset] is >= 0 and var stated ? builtAt(stated) : null,
+                YearBuilt = dated?[asset] is >= 0 and var stated ? ratings!.BuiltAt(stated) : null,
                 Deleted = current?.IsDeleted(asset) == true,
                 RemovalIntended = current?.Removal(asset) is not null,
                 NotSeenLately = flags.NotSeenLately.Contains(asset),
@@ -81,13 +80,6 @@ internal sealed class AssetList(InspectionRows rows, Histories? histories, Asset
         return Array.ConvertAll(sums, sum => sum / Math.Max(1, observations.Count));
     }
 
-    /// <summary>By row. A cell that is no clear year is none, and never a fault.</summary>
-    private static Func<int, double?> YearsIn(CellColumn? column)
-    {
-        var years = column?.Map(cell => DateCell.Parse(cell, DateColumn.NextYear) is { Kind: DateKind.Plain } date ? date.First : YearRange.Parse(cell)?.Middle);
-        return row => years?[column!.Codes[row]] is { } year && year < DateColumn.NextYear + 1 ? year : null;
-    }
-
     private List<int> RowsOf(List<int> assets)
     {
         var isListed = new bool[rows.Assets.Count];
@@ -103,23 +95,6 @@ internal sealed class AssetList(InspectionRows rows, Histories? histories, Asset
         }
 
         return found;
-    }
-
-    private List<RatedInspection> HistoryOf(int asset, Func<int, double?> builtAt)
-    {
-        var history = new List<RatedInspection>(histories![asset].Length);
-        foreach (var inspection in histories[asset])
-        {
-            if (history.Count == 0 || history[^1].Date != inspection.Date)
-            {
-                history.Add(new RatedInspection(inspection.Date, inspection.State, rows.Ratings!.Score(inspection.Row))
-                {
-                    Built = builtAt(inspection.Row) ?? history.LastOrDefault().Built,
-                });
-            }
-        }
-
-        return history;
     }
 
     private double? BuiltOf(int asset, HistoryPairs pairs) =>

@@ -5,6 +5,11 @@ namespace InfraMaint.Application.Intake.Records;
 /// <summary>The faults in a column's values, and the phrases that point to a row.</summary>
 internal static class RecordMessages
 {
+    public static readonly Template<string> NoOtherRating = new(
+        "no-other-rating", ["column"],
+        "The column {column:quoted} holds neither numbers nor ratings of `states`. Name another, or give it in `covariates`.",
+        "列 {column:quoted} には、数値も `states` の健全度もありません。別の列を指定するか、この列を `covariates` に指定してください。");
+
     public static readonly Template<int, string> OnLine = new("place/line", ["line", "file"], "on line {line} of {file}", "{file} の {line} 行目");
 
     public static readonly Template<int, string> InRecord = new("place/record", ["line", "file"], "in record {line} of {file}", "{file} の {line} 件目");

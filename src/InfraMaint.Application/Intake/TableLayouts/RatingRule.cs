@@ -39,6 +39,9 @@ internal sealed class RatingRule(RatingScale scale, StateBounds? bounds)
     /// <summary>The state of one cleaned cell, from 1; or <see cref="RatingScale.Missing"/> or <see cref="RatingScale.Unknown"/>.</summary>
     public int StateOf(string cell) => bounds?.StateOf(NumberCell.Parse(cell).Value(DecimalMarks.Point), cell) ?? scale.StateOf(cell);
 
+    /// <summary>A cell's place among the listed ratings, from 1. 0 if it is not listed, as an index never is.</summary>
+    public int RankOf(string cell) => bounds is null ? scale.RankOf(cell) : 0;
+
     /// <summary>The rating of each row, from one column.</summary>
     public RowRatings Read(CellColumn column, Func<CellColumn, double[]> numbersOf)
     {
