@@ -32,6 +32,9 @@ internal sealed class AssetEffects(EffectDesign design, AssetFeatures features, 
     /// <summary>For how long after its origin an asset keeps its own rates. It has the network's from then on.</summary>
     public double Years => years;
 
+    /// <summary>Whether the fitted years show that the assets differ: the log posterior gains more than 1 for each coefficient, as Akaike's criterion asks.</summary>
+    public bool AreEvident { get; private init; }
+
     /// <summary>Null where no asset is rated twice.</summary>
     public static AssetEffects? Fit(NetworkRates network, IReadOnlyList<AssetHistory> assets, bool withHistory, CancellationToken cancellationToken)
     {
@@ -46,9 +49,13 @@ internal sealed class AssetEffects(EffectDesign design, AssetFeatures features, 
         var design = new EffectDesign(network.Transitions, features.Spreads.Length, features.SharedCount);
         var terms = TermsOf(origins, network, features);
         var likelihood = new EffectLikelihood(network, design, new EffectPrior(design, features.Spreads), terms, cancellationToken);
-        var objective = new Objective(likelihood.At) { SufficientGain = SufficientGain, MaxSteps = MaxSteps };
-        var end = NewtonSearch.Maximise(objective, new double[design.ParameterCount], cancellationToken.ThrowIfCancellationRequested);
-        return end is null ? null : new(design, features, end.Point.Theta, Math.Min(MaxYears, 2 * terms.Max(term => term.Years)));
+        var start = likelihood.At(new double[design.ParameterCount]);
+        var objective = new Objective(theta => theta == start.Theta ? start : likelihood.At(theta)) { SufficientGain = SufficientGain, MaxSteps = MaxSteps };
+        var end = NewtonSearch.Maximise(objective, start.Theta, cancellationToken.ThrowIfCancellationRequested);
+        return end is null ? null : new(design, features, end.Point.Theta, Math.Min(MaxYears, 2 * terms.Max(term => term.Years)))
+        {
+            AreEvident = end.Point.Value - start.Value > design.ParameterCount,
+        };
     }
 
     /// <summary>Turns the network's rates into an origin's own.</summary>

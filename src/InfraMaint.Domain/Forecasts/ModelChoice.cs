@@ -12,6 +12,9 @@ internal sealed record ModelChoice(ForecastModel Model, ForecastModel NetworkMod
     /// <summary>From this share on, history wins a tie: the back-test sees shorter histories than the forecast will, and so understates their worth.</summary>
     private const double AmpleShareWithHistory = 0.5;
 
+    /// <summary>For the same reason, a score that is better than history's by less than this share is a tie.</summary>
+    private const double HistoryMargin = 0.01;
+
     /// <summary>
     /// Tries each model on the latest years, the usual one first. A later one takes its place only if it is clearly better,
     /// since among several models one will look a little better by chance.
@@ -46,13 +49,22 @@ internal sealed record ModelChoice(ForecastModel Model, ForecastModel NetworkMod
             trials.Add(Trial.Run(model, new Projection(start.Network, effects, cancellationToken), held.Later));
         }
 
+        // One span of years can hide what all the earlier ones show. So where the assets evidently differ, own rates are the usual model.
+        if (trials.Exists(trial => trial.Effects?.AreEvident == true))
+        {
+            trials = [.. trials.OrderByDescending(trial => HasOwnRates(trial.Model))];
+        }
+
         var chosen = trials.Find(trial => trial.Model == problem.Model) ?? Best(trials);
         return new(chosen.Model, HasOwnRates(chosen.Model) ? start.Model : chosen.Model, ForecastValidation.Of(held, chosen, trials));
     }
 
     public static bool HasOwnRates(ForecastModel? model) => model is ForecastModel.AssetCondition or ForecastModel.AssetHistory;
 
-    private static Trial Best(List<Trial> trials) => trials.Aggregate((best, trial) => trial.Beats(best) ? trial : best);
+    private static Trial Best(List<Trial> trials) => trials.Aggregate((best, trial) => Replaces(trial, best) ? trial : best);
+
+    private static bool Replaces(Trial trial, Trial best) =>
+        trial.Beats(best) && (best.Model != ForecastModel.AssetHistory || trial.Score < (1 - HistoryMargin) * best.Score);
 
     private static List<ForecastModel> NetworkModels(ForecastProblem problem, bool anyImproves)
     {

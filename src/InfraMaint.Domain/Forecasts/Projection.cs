@@ -24,6 +24,8 @@ internal sealed class Projection(NetworkRates network, AssetEffects? effects, Ca
 
     public NetworkRates Network => network;
 
+    public AssetEffects? Effects => effects;
+
     public RateChange WithoutRepair { get; } = (transition, rate) => network.Transitions[transition].IsRepair ? 0 : rate;
 
     /// <summary>The chance of each state at the time of each outcome, as maintained.</summary>

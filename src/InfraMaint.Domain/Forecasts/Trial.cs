@@ -9,6 +9,8 @@ internal sealed class Trial(ForecastModel model, Projection projection, IReadOnl
 
     public NetworkRates Network => projection.Network;
 
+    public AssetEffects? Effects => projection.Effects;
+
     /// <summary>[outcome][state].</summary>
     public double[][] Chances => chances;
 
