@@ -32,7 +32,7 @@ internal sealed class AssetEffects(EffectDesign design, AssetFeatures features, 
     /// <summary>For how long after its origin an asset keeps its own rates. It has the network's from then on.</summary>
     public double Years => years;
 
-    /// <summary>Whether the fitted years show that the assets differ: the log posterior gains more than 1 for each coefficient, as Akaike's criterion asks.</summary>
+    /// <summary>Whether the fitted years show that the assets differ: they are likelier under own rates, averaged over the prior, than under the network's.</summary>
     public bool AreEvident { get; private init; }
 
     /// <summary>Null where no asset is rated twice.</summary>
@@ -48,13 +48,14 @@ internal sealed class AssetEffects(EffectDesign design, AssetFeatures features, 
         var features = new AssetFeatures(origins, network.StateCount, withHistory);
         var design = new EffectDesign(network.Transitions, features.Spreads.Length, features.SharedCount);
         var terms = TermsOf(origins, network, features);
-        var likelihood = new EffectLikelihood(network, design, new EffectPrior(design, features.Spreads), terms, cancellationToken);
+        var prior = new EffectPrior(design, features.Spreads);
+        var likelihood = new EffectLikelihood(network, design, prior, terms, cancellationToken);
         var start = likelihood.At(new double[design.ParameterCount]);
         var objective = new Objective(theta => theta == start.Theta ? start : likelihood.At(theta)) { SufficientGain = SufficientGain, MaxSteps = MaxSteps };
         var end = NewtonSearch.Maximise(objective, start.Theta, cancellationToken.ThrowIfCancellationRequested);
         return end is null ? null : new(design, features, end.Point.Theta, Math.Min(MaxYears, 2 * terms.Max(term => term.Years)))
         {
-            AreEvident = end.Point.Value - start.Value > design.ParameterCount,
+            AreEvident = prior.LogEvidence(end.Point) > start.Value,
         };
     }
 

@@ -1,3 +1,6 @@
+using InfraMaint.Domain.HazardModels;
+using MathNet.Numerics.LinearAlgebra;
+
 namespace InfraMaint.Domain.Forecasts;
 
 /// <summary>
@@ -24,6 +27,15 @@ internal sealed class EffectPrior(EffectDesign design, IReadOnlyList<double?> sp
         }
 
         return value;
+    }
+
+    /// <summary>The log of the likelihood averaged over the prior, by Laplace's approximation at the posterior mode.</summary>
+    public double LogEvidence(ObjectivePoint mode)
+    {
+        var count = design.ParameterCount;
+        var information = Matrix<double>.Build.Dense(count, count, mode.Information);
+        var precision = Matrix<double>.Build.DenseOfIndexed(count, count, Precisions());
+        return mode.Value - ((information.Cholesky().DeterminantLn - precision.Cholesky().DeterminantLn) / 2);
     }
 
     /// <summary>The inverse of s²·((1 − ρ)·I + ρ·11ᵀ), for each feature and kind of move.</summary>
