@@ -42,6 +42,7 @@ internal sealed record ModelChoice(ForecastModel Model, ForecastModel NetworkMod
 
         // Own rates need repairs to act on, even where the network as a whole is foretold better with none.
         var start = Best(trials.FindAll(trial => trial.Model != ForecastModel.NoRepairs) is { Count: > 0 } repaired ? repaired : trials);
+        var startsFromTheBest = start == Best(trials);
         foreach (var (index, model) in AssetModels(problem, held).Index())
         {
             progress?.Report((index + 1) / 3.0);
@@ -50,7 +51,8 @@ internal sealed record ModelChoice(ForecastModel Model, ForecastModel NetworkMod
         }
 
         // One span of years can hide what all the earlier ones show. So where the assets evidently differ, own rates are the usual model.
-        if (trials.Exists(trial => trial.Effects?.AreEvident == true))
+        // Evidence against a fit that another beats may only be of that fit's own fault.
+        if (startsFromTheBest && trials.Exists(trial => trial.Effects?.AreEvident == true))
         {
             trials = [.. trials.OrderByDescending(trial => HasOwnRates(trial.Model))];
         }

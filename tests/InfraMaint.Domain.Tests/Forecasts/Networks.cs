@@ -35,6 +35,10 @@ internal static class Networks
         return new() { StateCount = 4, Assets = histories };
     }
 
+    /// <summary>The same network with more known of each rating, by its asset's number.</summary>
+    public static ForecastProblem Describe(ForecastProblem problem, Func<int, Rating, Rating> describe) =>
+        problem with { Assets = [.. problem.Assets.Select((asset, number) => new AssetHistory([.. asset.Ratings.Select(rating => describe(number, rating))]))] };
+
     public static NetworkRates Fit(ForecastProblem problem, IReadOnlyList<AssetHistory> assets) =>
         new HoldOut(0, assets, []).Fit(problem, new() { Estimate = true }, CancellationToken.None);
 

@@ -31,7 +31,8 @@ public class ProjectionTests
     {
         var random = new Random(1);
         var network = Networks.TrueRates;
-        var design = new EffectDesign(network.Transitions, featureCount: 4);
+        var design = new EffectDesign(network.Transitions, featureCount: 4, sharedCount: 2);
+        var prior = new EffectPrior(design, [null, 0.25, null, 0.4]);
         double[] rates = [.. network.Ranges.Select(range => range.Rate)];
         List<EffectTerm> terms =
         [
@@ -40,14 +41,14 @@ public class ProjectionTests
         ];
         double[] theta = [.. Enumerable.Range(0, design.ParameterCount).Select(_ => random.NextDouble() - 0.5)];
 
-        var point = new EffectLikelihood(network, design, terms, CancellationToken.None).At(theta);
+        var point = new EffectLikelihood(network, design, prior, terms, CancellationToken.None).At(theta);
 
         Assert.Equal(Exact(theta), point.Value, 1e-4);
         Assert.All(point.Gradient, (slope, a) => Assert.Equal((Exact(Moved(a, 1e-5)) - Exact(Moved(a, -1e-5))) / 2e-5, slope, 1e-4));
 
         double[] Moved(int parameter, double step) => [.. theta.Select((value, a) => a == parameter ? value + step : value)];
 
-        double Exact(double[] at) => -at.Sum(value => Math.Pow(value / EffectLikelihood.Spread, 2) / 2) + terms.Sum(term =>
+        double Exact(double[] at) => prior.AddTo(at, new double[at.Length], new double[at.Length * at.Length]) + terms.Sum(term =>
         {
             double[] own = [.. rates];
             design.Apply(at, term.Features, term.From, own);
