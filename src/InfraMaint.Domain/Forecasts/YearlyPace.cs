@@ -1,17 +1,21 @@
 using InfraMaint.Domain.HazardModels;
+using MathNet.Numerics.Distributions;
 
 namespace InfraMaint.Domain.Forecasts;
 
 /// <summary>How much the pace of some rates varies from one year of inspections to another, beyond chance, as budgets, winters and inspectors change.</summary>
 /// <param name="State">The state whose rates they are, or null for a pace that all states share.</param>
 /// <param name="IsRepair">Whether they are those of repair, and not of decay.</param>
-/// <param name="Spread">The standard deviation of the logarithm of a factor on them.</param>
+/// <param name="Spread">The standard deviation of the logarithm of a factor on them, widened where few years show it.</param>
 internal sealed record YearlyPace(int? State, bool IsRepair, double Spread)
 {
     private const int MaxPairs = 50_000;
 
     /// <summary>A year in which fewer changes are expected shows nothing of its pace.</summary>
     private const double MinExpected = 5;
+
+    /// <summary>With fewer degrees of freedom, Student's range would be too wide to say anything.</summary>
+    private const int MinFreedom = 3;
 
     /// <summary>The paces that vary. Of a state's own variation, only what exceeds the shared one is its own.</summary>
     public static List<YearlyPace> Of(NetworkRates network, IReadOnlyList<AssetHistory> assets, CancellationToken cancellationToken)
@@ -48,8 +52,11 @@ internal sealed record YearlyPace(int? State, bool IsRepair, double Spread)
         var scale = total / years.Sum(year => year.Expected);
         var pearson = years.Sum(year => Math.Pow(year.Observed - (scale * year.Expected), 2) / (scale * year.Expected));
         var variance = (pearson - (years.Count - 1)) / (total - (years.Sum(year => Math.Pow(scale * year.Expected, 2)) / total));
-        return Math.Log(1 + Math.Max(0, variance));
+        return Math.Log(1 + Math.Max(0, variance)) * Math.Pow(Widening(years.Count), 2);
     }
+
+    /// <summary>A deviation from a few years may well be too small, so the next year's range is Student's, and not the normal law's.</summary>
+    private static double Widening(int years) => StudentT.InvCDF(0, 1, Math.Max(MinFreedom, years - 1), 0.975) / RateEstimate.Z;
 
     /// <summary>Whether one pair of inspections went one way, and the chance that it would.</summary>
     private readonly record struct Change(int Year, int From, bool Happened, double Chance)
