@@ -72,9 +72,6 @@ internal static class RuleMessages
         "Must be {choices:or}.",
         "{choices} のいずれかで指定してください。");
 
-    /// <summary>For a rule that was given no message of its own.</summary>
-    public static readonly Template NotAllowed = new("not-allowed", "Is not an allowed value.", "この値は指定できません。");
-
     public static readonly Template<double, double> WrongSum = new(
         "wrong-sum", ["tolerance", "sum"],
         "Must sum to 1, within {tolerance}; the sum is {sum}.",

@@ -20,8 +20,6 @@ internal static class Rules
     /// <summary>How far from 1 a sum of probabilities may be before rescaling it earns a warning.</summary>
     public const double SilentSumTolerance = 1e-9;
 
-    public static bool IsBounded(double value) => Math.Abs(value) <= Largest;
-
     public static bool IsName(string? name) => !string.IsNullOrWhiteSpace(name) && name.Length <= MaxNameLength;
 
     public static bool SumsToOne(double sum) => Math.Abs(sum - 1) <= SumTolerance + 1e-12;
