@@ -42,19 +42,11 @@ internal sealed record ModelChoice(ForecastModel Model, ForecastModel NetworkMod
 
         // Own rates need repairs to act on, even where the network as a whole is foretold better with none.
         var start = Best(trials.FindAll(trial => trial.Model != ForecastModel.NoRepairs) is { Count: > 0 } repaired ? repaired : trials);
-        var startsFromTheBest = start == Best(trials);
         foreach (var (index, model) in AssetModels(problem, held).Index())
         {
             progress?.Report((index + 1) / 3.0);
             var effects = AssetEffects.Fit(start.Network, held.Known, model == ForecastModel.AssetHistory, cancellationToken);
             trials.Add(Trial.Run(model, new Projection(start.Network, effects, cancellationToken), held.Later));
-        }
-
-        // One span of years can hide what all the earlier ones show. So where the assets evidently differ, own rates are the usual model.
-        // Evidence against a fit that another beats may only be of that fit's own fault.
-        if (startsFromTheBest && trials.Exists(trial => trial.Effects?.AreEvident == true))
-        {
-            trials = [.. trials.OrderByDescending(trial => HasOwnRates(trial.Model))];
         }
 
         var chosen = trials.Find(trial => trial.Model == problem.Model) ?? Best(trials);
@@ -65,8 +57,13 @@ internal sealed record ModelChoice(ForecastModel Model, ForecastModel NetworkMod
 
     private static Trial Best(List<Trial> trials) => trials.Aggregate((best, trial) => Replaces(trial, best) ? trial : best);
 
-    private static bool Replaces(Trial trial, Trial best) =>
-        trial.Beats(best) && (best.Model != ForecastModel.AssetHistory || trial.Score < (1 - HistoryMargin) * best.Score);
+    private static bool Replaces(Trial trial, Trial best)
+    {
+        // Where the fitted years have shown that the assets differ, the latest years need only agree.
+        var isEvident = trial.Effects?.AreEvident == true && best.Effects is null && best.Network == trial.Network;
+        var margin = best.Model == ForecastModel.AssetHistory ? HistoryMargin : 0;
+        return trial.Score < (1 - margin) * best.Score && (isEvident || trial.Beats(best));
+    }
 
     private static List<ForecastModel> NetworkModels(ForecastProblem problem, bool anyImproves)
     {
