@@ -17,7 +17,7 @@ public sealed class CellColumnTests
             column.StartTable("name", 0);
             for (var row = 0; row < 30_000; row++)
             {
-                // U+0100 would spill into the byte of the character before it.
+                // U+00FF and U+0100 would both be narrowed to the same byte.
                 var cell = random.GetString("\0\u0001\u0002\u00FF\u0100", random.Next(10));
                 var key = (table, cell, IsNumber: random.Next(2) == 0);
 
@@ -28,6 +28,19 @@ public sealed class CellColumnTests
 
         Assert.Equal(expected, column.Codes.ToArray());
         Assert.Equal(expected.CountBy(code => code).Select(code => code.Value), column.Values.Select(value => value.Rows));
+    }
+
+    [Fact]
+    public void Key_OfACellWithinText_IsThatOfTheCellAlone()
+    {
+        var random = new Random(2);
+        for (var trial = 0; trial < 20_000; trial++)
+        {
+            var text = random.GetString("\00123456789abcdef\u007F\u0080\u0130\uFF11", random.Next(20));
+            var length = random.Next(text.Length + 1);
+
+            Assert.Equal(ShortCellCodes.KeyOf(text.AsSpan(0, length), isStoredNumber: false), ShortCellCodes.KeyAtStart(text, length));
+        }
     }
 
     [Theory]

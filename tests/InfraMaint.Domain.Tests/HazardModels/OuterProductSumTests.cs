@@ -1,5 +1,7 @@
+using System.Runtime.InteropServices;
 using InfraMaint.Domain.HazardModels;
 using MathNet.Numerics.LinearAlgebra;
+using Lanes = System.Numerics.Vector<double>;
 
 namespace InfraMaint.Domain.Tests.HazardModels;
 
@@ -24,7 +26,8 @@ public class OuterProductSumTests
             {
                 var weight = random.NextDouble();
                 var values = CreateVector.Dense(size, a => a >= start && a < end ? random.NextDouble() - 0.5 : 0);
-                sum.AddToOpen(start, weight, values.ToArray().AsSpan(start..end));
+                double[] padded = [.. values, .. new double[(sum.Width * Lanes.Count) - size]];
+                sum.AddToOpen(weight, MemoryMarshal.Cast<double, Lanes>(padded));
                 whole += weight * values;
             }
 

@@ -50,11 +50,7 @@ internal sealed record Preset
     /// <summary>Whether a reference is to the column that a preset names.</summary>
     public static bool IsSame(string? reference, string? own) => reference is not null && own is not null && CellText.Key(reference) == CellText.Key(own);
 
-    public bool Matches(IEnumerable<Table> tables)
-    {
-        var keys = RecognisedBy.Select(CellText.Key).ToList();
-        return tables.Any(table => table.Head.Rows.Any(row => row.HasAll(keys)));
-    }
+    public bool Matches(IEnumerable<Table> tables) => tables.Any(table => table.Head.HasRowWith(RecognisedBy));
 
     public bool MayLack(string reference) => Optional?.Any(own => IsSame(reference, own)) == true;
 

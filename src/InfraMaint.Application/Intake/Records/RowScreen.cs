@@ -115,7 +115,7 @@ internal sealed class RowScreen(MappedColumns mapped, TableColumns table, string
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsTotal(int position, ReadOnlySpan<char> text) =>
-        (!char.IsAsciiDigit(text[0]) && Totals.Contains(text.TrimEnd(":："))) || (MayLabelSummary(position, text) && IsSummary(text));
+        (!char.IsAsciiDigit(text[0]) && !char.IsAsciiDigit(text[^1]) && Totals.Contains(text.TrimEnd(":："))) || (MayLabelSummary(position, text) && IsSummary(text));
 
     /// <summary>Where rows need no date, a summary would pass for a record. But beside ratings, "Average" may be one in any column except the ids.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

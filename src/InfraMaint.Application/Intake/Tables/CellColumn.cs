@@ -85,27 +85,32 @@ internal sealed class CellColumn(string field, string reference, bool isOptional
         var firstCode = _values.Count;
         CollectionsMarshal.SetCount(_codes, firstRow + rows.Count);
         var codes = CollectionsMarshal.AsSpan(_codes)[firstRow..];
-        var shortCells = _shortCells;
         var characters = 0;
-        for (var row = 0; row < codes.Length; row++)
+        for (var row = CodeKnown(rows, position, codes, 0); row < codes.Length; row = CodeKnown(rows, position, codes, row + 1))
         {
-            var cell = rows[row, position];
-            var key = ShortCellCodes.KeyOf(cell, isStoredNumber: false);
-            if (!shortCells.TryGet(key, out var code))
-            {
-                var next = _values.Count;
-                code = CodeOf(cell, isStoredNumber: false, firstRow + row);
-                shortCells.Remember(key, code);
-                characters += code == next ? cell.Length : 0;
-                codes = characters > maxCharacters ? codes[..(row + 1)] : codes;
-            }
-
-            codes[row] = code;
+            var text = rows.TextFrom(row, position, out var length);
+            var next = _values.Count;
+            codes[row] = CodeOf(text[..length], isStoredNumber: false, firstRow + row);
+            _shortCells.Remember(ShortCellCodes.KeyAtStart(text, length), codes[row]);
+            characters += codes[row] == next ? length : 0;
+            codes = characters > maxCharacters ? codes[..(row + 1)] : codes;
         }
 
         CollectionsMarshal.SetCount(_codes, firstRow + codes.Length);
         CountRows(codes);
         return (codes.Length, _values.Count - firstCode, characters);
+    }
+
+    /// <summary>Codes the cells from a row on while they are short ones met lately, and gives the row at which it stopped.</summary>
+    private int CodeKnown(in PlainRows rows, int position, Span<int> codes, int row)
+    {
+        var shortCells = _shortCells;
+        while (row < codes.Length && shortCells.TryGet(ShortCellCodes.KeyAtStart(rows.TextFrom(row, position, out var length), length), out var code))
+        {
+            codes[row++] = code;
+        }
+
+        return row;
     }
 
     private void CountRows(ReadOnlySpan<int> codes)

@@ -13,6 +13,8 @@ internal sealed class HeadRow(int line, string[] cells)
 
     public int Filled { get; } = cells.Count(cell => cell.Length > 0);
 
+    public int Characters { get; } = cells.Sum(cell => cell.Length);
+
     /// <summary>Whether it holds a number or a date, as a row of names does not. The rows below may show its years to be names.</summary>
     public bool LooksLikeData
     {

@@ -19,11 +19,17 @@ internal readonly ref struct PlainRows(ReadOnlySpan<char> text, ReadOnlySpan<int
     public ReadOnlySpan<char> this[int row, int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get
-        {
-            var at = (row * (width + 1)) + column;
-            return _text[(_bounds[at] + 1).._bounds[at + 1]];
-        }
+        get => TextFrom(row, column, out var length)[..length];
+    }
+
+    /// <summary>A cell with the text that follows it, and the cell's own length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<char> TextFrom(int row, int column, out int length)
+    {
+        var at = (row * (width + 1)) + column;
+        var start = _bounds[at] + 1;
+        length = _bounds[at + 1] - start;
+        return _text[start..];
     }
 
     public PlainRows First(int count) => new(_text, _bounds[..(count * (width + 1))], width, firstLine);

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace InfraMaint.Application.Intake.Tables;
 
@@ -8,32 +10,40 @@ namespace InfraMaint.Application.Intake.Tables;
 /// </summary>
 internal sealed class ShortCellCodes
 {
-    /// <summary>The key of a cell that is too long, or has a character that does not fit in a byte.</summary>
+    /// <summary>The key of a cell that is too long, or has a character outside ASCII.</summary>
     public const ulong NoKey = 1;
 
     private const int MaxLength = 7;
     private const int SlotBits = 8;
+    private const ulong OutsideAscii = 0x8080808080808080;
 
     private readonly (ulong Key, int Code)[] _slots = new (ulong, int)[1 << SlotBits];
 
-    /// <summary>The cell's characters, a byte each, after a mark that tells its length and kind.</summary>
+    /// <summary>The cell's characters, a byte each from the lowest, under a byte that tells its length and kind.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong KeyOf(ReadOnlySpan<char> cell, bool isStoredNumber)
     {
-        if (cell.Length > MaxLength)
+        var bytes = 0UL;
+        for (var at = Math.Min(cell.Length, MaxLength) - 1; at >= 0; at--)
         {
-            return NoKey;
+            bytes = (bytes << 8) | Math.Min((uint)cell[at], byte.MaxValue);
         }
 
-        var key = isStoredNumber ? 3UL : 2UL;
-        var bits = 0;
-        foreach (var c in cell)
+        return Tagged(bytes, cell.Length, isStoredNumber);
+    }
+
+    /// <summary>The same key for a cell of text at the start of more text, which lets its characters be taken at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong KeyAtStart(ReadOnlySpan<char> text, int length)
+    {
+        if (text.Length < Vector128<ushort>.Count || !BitConverter.IsLittleEndian)
         {
-            key = (key << 8) | c;
-            bits |= c;
+            return KeyOf(text[..length], isStoredNumber: false);
         }
 
-        return bits <= byte.MaxValue ? key : NoKey;
+        var chars = Vector128.Create(MemoryMarshal.Cast<char, ushort>(text));
+        var bytes = Vector128.NarrowWithSaturation(chars, chars).AsUInt64().ToScalar();
+        return Tagged(bytes & ((1UL << (8 * length)) - 1), length, isStoredNumber: false);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -53,6 +63,10 @@ internal sealed class ShortCellCodes
     }
 
     public void Clear() => Array.Clear(_slots);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Tagged(ulong bytes, int length, bool isStoredNumber) =>
+        length > MaxLength || (bytes & OutsideAscii) != 0 ? NoKey : bytes | ((ulong)(length + (isStoredNumber ? 16 : 8)) << 56);
 
     private static int SlotOf(ulong key) => (int)((key * 0x9E3779B97F4A7C15) >> (64 - SlotBits));
 }

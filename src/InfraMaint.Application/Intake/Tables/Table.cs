@@ -56,7 +56,7 @@ internal class Table(Func<int, RowReader> open, CancellationToken cancellationTo
 
     public RowReader Open(int width) => open(width);
 
-    private double BytesOf(HeadRow row) => Separator is null ? PackedBytesPerCell * row.Filled : row.Cells.Sum(cell => cell.Length + 1.0);
+    private double BytesOf(HeadRow row) => Separator is null ? PackedBytesPerCell * row.Filled : row.Characters + row.Cells.Length;
 
     private TableHead ReadHead()
     {

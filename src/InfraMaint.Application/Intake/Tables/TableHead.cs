@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using InfraMaint.Application.Intake.Cells;
 
 namespace InfraMaint.Application.Intake.Tables;
@@ -10,6 +11,9 @@ internal sealed class TableHead
 
     private readonly List<HeadRow> _rows = [];
     private readonly HashSet<string> _texts = [];
+
+    /// <summary>A request asks after each preset's names several times.</summary>
+    private readonly ConcurrentDictionary<IReadOnlyList<string>, bool> _hasRowWith = new();
 
     public TableHead(string file, RowReader reader, CancellationToken cancellationToken)
     {
@@ -50,6 +54,13 @@ internal sealed class TableHead
 
     /// <summary>The commonest of some counts; the largest on a tie, and 0 if there are none.</summary>
     public static int Usual(IEnumerable<int> counts) => counts.CountBy(count => count).OrderBy(pair => (pair.Value, pair.Key)).LastOrDefault().Key;
+
+    /// <summary>Whether one row holds all these names.</summary>
+    public bool HasRowWith(IReadOnlyList<string> names) => _hasRowWith.GetOrAdd(names, _ =>
+    {
+        var keys = names.Select(CellText.Key).ToList();
+        return _rows.Exists(row => row.HasAll(keys));
+    });
 
     /// <summary>The first row with the most of the given names, or else the row that looks like the header. Null if there is none.</summary>
     public HeadRow? FindHeader(IReadOnlyCollection<string> names)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using MathNet.Numerics.LinearAlgebra;
 using Lanes = System.Numerics.Vector<double>;
 
@@ -7,6 +8,9 @@ namespace InfraMaint.Domain.HazardModels;
 /// <summary>The middle of the sandwich, Σ ssᵀ over clusters, where s sums the scores of one asset's observations.</summary>
 internal sealed class ClusterScores
 {
+    /// <summary>Up to this many terms, their scores are also laid out by parameter, to be added a vector at a time.</summary>
+    private const int MaxSpreadTerms = 8192;
+
     private readonly TermSet _terms;
     private readonly HazardDesign _design;
 
@@ -18,6 +22,9 @@ internal sealed class ClusterScores
 
     /// <summary>One bit for each state that the open cluster visits.</summary>
     private int _visited;
+
+    /// <summary>By term: its score for every parameter. Empty where there are slopes, or too many terms.</summary>
+    private Lanes[] _spread = [];
 
     private ClusterScores(TermSet terms, HazardDesign design, Block[] blocks, int scoreCount)
     {
@@ -50,7 +57,7 @@ internal sealed class ClusterScores
         foreach (var group in terms.Groups)
         {
             kernel.Select(group);
-            var block = new Block(kernel.Nodes, kernel.VisitedStates, FirstOfRun(design, kernel.Nodes), Offset: 0);
+            var block = new Block(kernel.Nodes, kernel.VisitedStates, Offset: 0);
             for (var at = group.Start; at < group.End; at += TermIndex.Padding, length += TermIndex.Padding * kernel.Nodes.Length)
             {
                 blocks[at / TermIndex.Padding] = block with { Offset = length };
@@ -59,16 +66,9 @@ internal sealed class ClusterScores
 
         var scores = new ClusterScores(terms, design, blocks, length);
         likelihood.Sum(part => scores.StoreScores(TermKernel.For(terms, design, theta, withHessian: false), part, likelihood.CancellationToken));
+        scores.SpreadScores();
         scores.AddClusters(likelihood.CancellationToken);
         return scores;
-    }
-
-    /// <summary>The first parameter of nodes that have one each, in a row; otherwise −1.</summary>
-    private static int FirstOfRun(HazardDesign design, int[] nodes)
-    {
-        var offsets = design.Offsets;
-        var first = nodes.Length > 0 ? offsets[nodes[0]] : -1;
-        return nodes.Index().All(node => offsets[node.Item] == first + node.Index && offsets[node.Item + 1] == first + node.Index + 1) ? first : -1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -82,7 +82,7 @@ internal sealed class ClusterScores
                 kernel.Evaluate(at, cancellationToken);
                 for (var lane = 0; lane < Lanes.Count; lane++)
                 {
-                    var scores = ScoresOf(BlockOf(at + lane), at + lane);
+                    var scores = ScoresOf(at + lane, out _);
                     for (var a = 0; a < scores.Length; a++)
                     {
                         scores[a] = kernel.Gradient[a][lane];
@@ -98,8 +98,23 @@ internal sealed class ClusterScores
     private ref readonly Block BlockOf(int term) => ref _blocks[(uint)term / TermIndex.Padding];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<double> ScoresOf(in Block block, int term) =>
-        _scores.AsSpan(block.Offset + ((int)((uint)term % TermIndex.Padding) * block.Nodes.Length), block.Nodes.Length);
+    private Span<double> ScoresOf(int term, out int[] nodes)
+    {
+        ref readonly var block = ref BlockOf(term);
+        nodes = block.Nodes;
+        return _scores.AsSpan(block.Offset + (term % TermIndex.Padding * nodes.Length), nodes.Length);
+    }
+
+    private void SpreadScores()
+    {
+        var count = _hasSlopes || _terms.Index.Count > MaxSpreadTerms ? 0 : _terms.Index.Count;
+        _spread = new Lanes[count * _outer.Width];
+        for (var term = 0; term < count; term++)
+        {
+            var byParameter = MemoryMarshal.Cast<Lanes, double>(_spread.AsSpan(term * _outer.Width, _outer.Width));
+            AddIntercepts(byParameter, term, weight: 1);
+        }
+    }
 
     /// <summary>Chains each asset's rows together, then follows each chain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -167,27 +182,25 @@ internal sealed class ClusterScores
     private void AddTerm(int term, double callersWeight)
     {
         var weight = callersWeight / _terms.WeightUnit;
-        ref readonly var block = ref BlockOf(term);
-        var scores = ScoresOf(block, term);
-        _visited |= block.Visited;
-        if (block.FirstOfRun >= 0)
+        _visited |= BlockOf(term).Visited;
+        if (_spread.Length > 0)
         {
-            _outer.AddToOpen(block.FirstOfRun, weight, scores);
+            _outer.AddToOpen(weight, _spread.AsSpan(term * _outer.Width, _outer.Width));
             return;
         }
 
-        AddIntercepts(block.Nodes, scores, weight);
+        AddIntercepts(_outer.Open, term, weight);
         if (_hasSlopes)
         {
-            AddSlopes(term, block.Nodes, scores, weight);
+            AddSlopes(term, weight);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddIntercepts(int[] nodes, ReadOnlySpan<double> scores, double weight)
+    private void AddIntercepts(Span<double> sum, int term, double weight)
     {
         var offsets = _design.Offsets;
-        var sum = _outer.Open;
+        var scores = ScoresOf(term, out var nodes);
         for (var a = 0; a < nodes.Length; a++)
         {
             var parameter = offsets[nodes[a]];
@@ -199,8 +212,9 @@ internal sealed class ClusterScores
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddSlopes(int term, int[] nodes, ReadOnlySpan<double> scores, double weight)
+    private void AddSlopes(int term, double weight)
     {
+        var scores = ScoresOf(term, out var nodes);
         var sum = _outer.Open;
         for (var a = 0; a < nodes.Length; a++)
         {
@@ -243,7 +257,6 @@ internal sealed class ClusterScores
 
     /// <param name="Nodes">The rates that its terms depend on.</param>
     /// <param name="Visited">One bit for each state that they visit.</param>
-    /// <param name="FirstOfRun">The first of the nodes' parameters, where the scores can be added to them as they stand; otherwise −1.</param>
     /// <param name="Offset">Where their scores in η are, by term and then node.</param>
-    private readonly record struct Block(int[] Nodes, int Visited, int FirstOfRun, int Offset);
+    private readonly record struct Block(int[] Nodes, int Visited, int Offset);
 }

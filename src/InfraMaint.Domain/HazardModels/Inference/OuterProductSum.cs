@@ -17,19 +17,15 @@ internal sealed class OuterProductSum(int size)
 
     public Matrix<double> ToMatrix() => CreateMatrix.Dense(size, size, (a, b) => At(Math.Max(a, b), Math.Min(a, b)));
 
-    /// <summary>Adds weight·values to the open s, from a position on.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddToOpen(int start, double weight, ReadOnlySpan<double> values)
-    {
-        var open = Open.Slice(start, values.Length);
-        var openLanes = MemoryMarshal.Cast<double, Lanes>(open);
-        var valueLanes = MemoryMarshal.Cast<double, Lanes>(values);
-        for (var i = 0; i < openLanes.Length; i++)
-        {
-            openLanes[i] += weight * valueLanes[i];
-        }
+    /// <summary>The number of vectors that hold an s.</summary>
+    public int Width => _open.Length;
 
-        for (var i = openLanes.Length * Lanes.Count; i < open.Length; i++)
+    /// <summary>Adds weight·values to the open s.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddToOpen(double weight, ReadOnlySpan<Lanes> values)
+    {
+        var open = _open.AsSpan(0, values.Length);
+        for (var i = 0; i < values.Length; i++)
         {
             open[i] += weight * values[i];
         }

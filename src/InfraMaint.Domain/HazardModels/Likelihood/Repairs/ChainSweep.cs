@@ -161,6 +161,12 @@ internal sealed class ChainSweep
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Step(ChainSegment segment, ReadOnlySpan<Lanes> rows, Span<Lanes> next)
     {
+        if (_width == 1)
+        {
+            segment.MultiplyRow(rows, next);
+            return;
+        }
+
         next.Clear();
         for (var state = 0; state < _m; state++)
         {
@@ -172,7 +178,7 @@ internal sealed class ChainSweep
             var (from, to, _) = _chain.Transitions[e];
             var source = rows.Slice(from * _width, _width);
             AddScaled(next[(to * _width)..], segment.Jump[e], source);
-            if (e < _width - 1)
+            if (e < _nodeCount)
             {
                 var flow = segment.JumpSlope[e] * source[^1];
                 next[(to * _width) + e] += flow;
