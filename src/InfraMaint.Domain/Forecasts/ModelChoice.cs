@@ -12,7 +12,7 @@ internal sealed record ModelChoice(ForecastModel Model, ForecastModel NetworkMod
     /// <summary>From this share on, history wins a tie: the back-test sees shorter histories than the forecast will, and so understates their worth.</summary>
     private const double AmpleShareWithHistory = 0.5;
 
-    /// <summary>For the same reason, a score that is better than history's by less than this share is a tie.</summary>
+    /// <summary>A score that is better than history's by less than this share is such a tie.</summary>
     private const double HistoryMargin = 0.01;
 
     /// <summary>
