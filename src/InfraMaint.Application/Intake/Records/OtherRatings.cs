@@ -1,5 +1,6 @@
 using InfraMaint.Application.Intake.Cells;
 using InfraMaint.Application.Intake.Mapping;
+using InfraMaint.Application.Intake.TableLayouts;
 using InfraMaint.Application.Intake.Tables;
 using InfraMaint.Domain;
 
@@ -23,6 +24,12 @@ internal sealed class OtherRatings
     /// <summary>Above this correlation it is the rating itself in another spelling.</summary>
     private const double MaxCorrelation = 0.999;
 
+    /// <summary>
+    /// No inspection knows the next one this well, as a correlation with the part of the next rating that this one leaves open.
+    /// A "next rating" or "change by the next inspection" does, whatever stands in its latest rows.
+    /// </summary>
+    private const double MaxForesight = 0.8;
+
     /// <summary>Columns are judged on evenly spaced assets, about this many at most.</summary>
     private const int MaxJudged = 5_000;
 
@@ -36,7 +43,8 @@ internal sealed class OtherRatings
         var named = Array.FindAll(rows.Columns.Requested, column => column.Field == OtherRatingColumns.Field);
         var found = rows.Columns.Extra.OtherRatings
             .Select(column => new Column(column, ValuesOf(column, rows, rows.NumbersIfClear), rows, judged))
-            .Where(column => column.Explained >= MinExplained && Math.Abs(column.Correlation) < MaxCorrelation && column.IsRecordedEachTime(judged))
+            .Where(column => column.Explained >= MinExplained && Math.Abs(column.Correlation) < MaxCorrelation)
+            .Where(column => column.IsRecordedEachTime(judged) && !column.TellsNextRating(judged, rows.Ratings!))
             .OrderByDescending(column => column.Explained)
             .Take(OtherRatingColumns.MaxUsed);
         _used = [.. named.Select(column => new Column(column, NamedValuesOf(column, rows), rows, judged)), .. found];
@@ -48,6 +56,12 @@ internal sealed class OtherRatings
     public double[] At(int row) => _used.Length == 0 ? [] : Array.ConvertAll(_used, column => column.Correlation < 0 ? -column[row] : column[row]);
 
     private static Inspection[] OnePerDate(ReadOnlySpan<Inspection> history) => [.. history.ToArray().DistinctBy(inspection => inspection.Date)];
+
+    /// <summary>The rows of each inspection and the next.</summary>
+    private static List<(int Earlier, int Later)> StepsOf(List<Inspection[]> histories) =>
+        [.. histories.SelectMany(history => history.Zip(history.Skip(1), (earlier, later) => (earlier.Row, later.Row)))];
+
+    private static double Pearson(IEnumerable<double> one, IEnumerable<double> other) => MathNet.Numerics.Statistics.Correlation.Pearson(one, other);
 
     /// <summary>By code: places on the rating's scale, or numbers where more of the cells are those.</summary>
     private static double[] ValuesOf(CellColumn column, InspectionRows rows, Func<CellColumn, double[]> numbersOf)
@@ -74,7 +88,7 @@ internal sealed class OtherRatings
             _byCode = byCode;
             var all = judged.SelectMany(history => history).Select(inspection => inspection.Row).ToList();
             var filled = all.FindAll(IsFilled);
-            Correlation = filled.Count < 2 ? double.NaN : MathNet.Numerics.Statistics.Correlation.Pearson(filled.Select(row => this[row]), filled.Select(rows.Ratings!.Score));
+            Correlation = filled.Count < 2 ? double.NaN : Pearson(filled.Select(row => this[row]), filled.Select(rows.Ratings!.Score));
             Explained = Correlation * Correlation * filled.Count / all.Count;
         }
 
@@ -90,10 +104,23 @@ internal sealed class OtherRatings
         public bool IsRecordedEachTime(List<Inspection[]> histories)
         {
             var repeated = histories.FindAll(history => history.Length > 1);
-            var steps = repeated.SelectMany(history => history.Zip(history.Skip(1), (earlier, later) => (Earlier: earlier.Row, Later: later.Row))).ToList();
+            var steps = StepsOf(repeated);
             var changed = steps.Count(step => Math.Abs(this[step.Earlier] - this[step.Later]) > 0);
             return changed > MinShareChanged * steps.Count
                 && repeated.Average(history => IsFilled(history[^1].Row) ? 1 : 0) >= MinLatestFill * steps.Average(step => IsFilled(step.Earlier) ? 1 : 0);
+        }
+
+        /// <summary>By its partial correlation with the next rating, given that of its own row.</summary>
+        public bool TellsNextRating(List<Inspection[]> histories, RowRatings ratings)
+        {
+            var steps = StepsOf(histories).FindAll(step => IsFilled(step.Earlier));
+            var values = steps.ConvertAll(step => this[step.Earlier]);
+            var own = steps.ConvertAll(step => ratings.Score(step.Earlier));
+            var next = steps.ConvertAll(step => ratings.Score(step.Later));
+            var withOwn = Pearson(values, own);
+            var persistence = Pearson(own, next);
+            var partial = (Pearson(values, next) - (withOwn * persistence)) / Math.Sqrt((1 - (withOwn * withOwn)) * (1 - (persistence * persistence)));
+            return Math.Abs(partial) > MaxForesight;
         }
 
         private bool IsFilled(int row) => double.IsFinite(this[row]);

@@ -42,6 +42,8 @@ public class OtherRatingTests
     [Theory]
     [InlineData("current")]
     [InlineData("next")]
+    [InlineData("nextOrSame")]
+    [InlineData("nextOrWorst")]
     [InlineData("copy")]
     [InlineData("noise")]
     [InlineData("constant")]
@@ -52,6 +54,8 @@ public class OtherRatingTests
         {
             "current" => Numerals[bridge.Deck[^1]],
             "next" => look + 1 < bridge.Deck.Length ? Numerals[bridge.Deck[look + 1]] : "",
+            "nextOrSame" => Numerals[bridge.Deck[Math.Min(look + 1, bridge.Deck.Length - 1)]],
+            "nextOrWorst" => look + 1 < bridge.Deck.Length ? Numerals[bridge.Deck[look + 1]] : "IV",
             "copy" => $"{bridge.Deck[look] + 1}",
             "noise" => Numerals[random.Next(4)],
             _ => "II",
