@@ -14,6 +14,9 @@ internal static class OtherRatingColumns
     /// <summary>The most that are read in order to find those.</summary>
     private const int MaxCandidates = 10;
 
+    /// <summary>A longer heading is no name to show in a result.</summary>
+    private const int MaxNameLength = 80;
+
     /// <summary>Of a candidate's first values, this share must be on the rating's own scale.</summary>
     private const double MinShareOnScale = 0.8;
 
@@ -28,9 +31,16 @@ internal static class OtherRatingColumns
             .Except(taken)
             .OrderBy(column => rating.Min(own => Math.Abs(own - column)))
             .Where(column => table.Names[column].Length > 0 && IsOnScale(mapped, table, column))
-            .Select(table.ReferenceTo)
-            .Where(reference => TableColumns.PositionOf(reference) is null)
+            .Select(column => NameOf(table, column))
+            .OfType<string>()
             .Take(MaxCandidates);
+    }
+
+    /// <summary>Null unless the name means this column alone. A position will not do, since the next file may have another order.</summary>
+    private static string? NameOf(TableColumns table, int column)
+    {
+        var name = table.Names[column].ReplaceLineEndings(" ");
+        return name.Length <= MaxNameLength && TableColumns.PositionOf(name) is null && table.Matches(name) is [var only] && only == column ? name : null;
     }
 
     private static bool IsOnScale(MappedColumns mapped, TableColumns table, int column)

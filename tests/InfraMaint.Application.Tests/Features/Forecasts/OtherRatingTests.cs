@@ -28,6 +28,16 @@ public class OtherRatingTests
         Assert.NotEqual(0.5, ChanceOfDecay(ignored, girder: 3), 0.1);
     }
 
+    [Theory]
+    [InlineData("girder [grade]")]
+    [InlineData("主桁、横桁")]
+    public async Task AColumn_WithAUnitOrCommaInItsName_IsFound(string name)
+    {
+        var result = await ForecastAsync(FileWith(name, (bridge, look) => Numerals[bridge.Girder[look]]));
+
+        Assert.Equal([name], Used(result));
+    }
+
     [Fact]
     public async Task ANamedColumn_OnAScaleOfItsOwn_GivesTheSameForecast()
     {
