@@ -86,7 +86,7 @@ CASES = [
     Case("condition states", "^deterioration.* 19", lambda: policy(deterioration=rates(21), states=None)),
     Case("hazard rate", "hazardRates.* 1000000;", lambda: policy(deterioration={"hazardRates": [1, 1, 1_000_001]})),
     Case("repairs", "^repairs: .* 200 ", lambda: policy(repairs=repairs(201))),
-    Case("discountRate", "^discountRate: .*0 to 1", lambda: policy(discountRate=1.01)),
+    Case("discountRate", "^discountRate: .*at most 1 ", lambda: policy(discountRate=1.01)),
     Case("table curve", "^salvage.* 10000 ", lambda: impulse(salvage=table(10_001))),
     Case("axis of a surface", "^drift.table.times: .* 10000 ", lambda: impulse(drift={"table": {"times": list(range(10_001)), "levels": [0, 1], "values": [[1, 1]] * 10_001}})),
     Case("exponent", "exponent: .* 100;", lambda: impulse(salvage={"type": "power", "scale": 1, "exponent": 101})),

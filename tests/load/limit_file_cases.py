@@ -39,7 +39,7 @@ def dated(year: int) -> Request:
 
 CASES = [
     Case("upload: size", "limit of 268435456 bytes", lambda: pairs(bytes(256 << 20)), 413),
-    Case("upload: files", "at most 100 files", lambda: pairs(*[SMALL] * 101)),
+    Case("upload: files", "1 to 100 files", lambda: pairs(*[SMALL] * 101)),
     Case("upload: one field", "4194304 bytes in all", lambda: pairs(SMALL, covariatesByState=" " * ((4 << 20) + 1))),
     Case("upload: all the fields", "4194304 bytes in all", lambda: pairs(SMALL, covariatesByState=" " * (2 << 20), sheet=" " * (2 << 20))),
     Case("upload: field that names columns", "^covariates: .*10,000 characters", lambda: pairs(SMALL, covariates="x" * 10_001)),
