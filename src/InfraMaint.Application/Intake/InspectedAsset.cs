@@ -11,7 +11,7 @@ internal readonly record struct RatedInspection(double Date, int State, double S
     /// <summary>When the asset that was rated had been built, by this row or else the last earlier one that says so.</summary>
     public double? Built { get; init; }
 
-    /// <summary>Its size, found in the same way. The unit is the file's.</summary>
+    /// <summary>The first size that its rows give, so that a later survey in another unit changes nothing.</summary>
     public double? Size { get; init; }
 
     /// <summary>What else the inspection rated. Higher is worse, and NaN is unknown.</summary>

@@ -27,7 +27,7 @@ internal sealed class RatedHistories(InspectionRows rows, Histories histories)
                 history.Add(new RatedInspection(date, state, rows.Ratings!.Score(row))
                 {
                     Built = BuiltAt(row) ?? history.LastOrDefault().Built,
-                    Size = SizeAt(row) ?? history.LastOrDefault().Size,
+                    Size = history.LastOrDefault().Size ?? SizeAt(row),
                     Others = Others.At(row),
                 });
             }

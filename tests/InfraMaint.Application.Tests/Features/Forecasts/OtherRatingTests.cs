@@ -91,6 +91,19 @@ public class OtherRatingTests
     }
 
     [Fact]
+    public async Task ASizeInAnotherUnit_InTheLastSurvey_ChangesNoForecast()
+    {
+        static int Metres(Bridge bridge) => 10 + (20 * bridge.Girder[0]);
+
+        var inMetres = await ForecastAsync(FileWith("length", (bridge, _) => $"{Metres(bridge)}"), model: "assetCondition");
+        var mixed = await ForecastAsync(FileWith("length", (bridge, look) => $"{Metres(bridge) * (look == 5 ? 100 : 1)}"), model: "assetCondition");
+        var allAlike = await ForecastAsync(FileWith("length", (_, _) => "10"), model: "assetCondition");
+
+        Assert.Equal(inMetres["network"]!.ToJsonString(), mixed["network"]!.ToJsonString());
+        Assert.NotEqual(allAlike["network"]!.ToJsonString(), inMetres["network"]!.ToJsonString());
+    }
+
+    [Fact]
     public async Task ARowOfSeveralRatings_CannotHaveOtherRatings()
     {
         var form = new JsonObject { ["assetColumn"] = "id", ["yearColumns"] = "2010,2015", ["states"] = "I,II", ["years"] = "2030", ["otherRatingColumns"] = "girder" };
